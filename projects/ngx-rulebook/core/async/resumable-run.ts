@@ -1,0 +1,245 @@
+import type { Path } from '../report/result';
+import { immediate } from '../run/deferred';
+import type { RunOptions } from '../run/options';
+import { Run } from '../run/run';
+import { demandsValue } from '../tree/demands-value';
+import { type Branch, HELD_BACK, type RuleNode, type Task, type UserFunction } from '../tree/node';
+import { BLOCKED_HERE, type Mode, type Outcome, PENDING, QUESTION, RAN, STOP, TENTATIVE } from '../tree/outcome';
+import { Call, type Host, WAITING } from './call';
+import type { Demand, Memo, Slot } from './slot';
+
+const NONE: readonly never[] = [];
+
+/**
+ * The evaluator, run in passes over the same data. A pass never waits: an async rule with no answer is left pending.
+ * The next pass steps over what has not changed, and calls none of the application's code a second time.
+ */
+export class ResumableRun extends Run {
+  /** The calls that the last pass depends on: those that are pending, and those that read something. */
+  calls: Call[] = [];
+  /** The `required` rules that the last pass found in force. */
+  demands: Demand[] = [];
+  private passes = 0;
+  private slot: Slot;
+  private holder: Slot;
+  /** Async rules wait until the sync rules of their value are known to pass. */
+  private isHolding = false;
+  private hasHeld = false;
+
+  constructor(
+    private readonly rule: RuleNode,
+    private readonly top: Slot,
+    options: RunOptions = {},
+    private readonly host: Host = options,
+  ) {
+    super(top.value, options);
+    this.slot = this.holder = top;
+  }
+
+  /** Brings the failures up to date, and gives the calls that have yet to answer. */
+  pass(): Call[] {
+    this.passes++;
+    this.root = this.top.value;
+    this.failures = [];
+    this.calls = [];
+    this.demands = [];
+    this.outputs = {};
+    this.passCount = 0;
+    this.isTruncated = false;
+    this.trace &&= [];
+    this.settle(this.rule, this.top);
+    return this.calls.filter(isPending);
+  }
+
+  override attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome {
+    return this.syncFirst(() => super.attempt(rule, value, mode), !this.isHolding);
+  }
+
+  override descend(holder: object, rules: readonly Required<Branch>[] | RuleNode): Outcome {
+    const outer = this.holder;
+    this.holder = this.slot.holding(holder);
+    try {
+      return super.descend(holder, rules);
+    } finally {
+      this.holder = outer;
+    }
+  }
+
+  override skip(rule: RuleNode, reason: string): void {
+    super.skip(rule, reason);
+    // A field stays required while an earlier rule of its own sequence keeps `required` from running.
+    if (reason === HELD_BACK && !this.tags) this.demand(rule);
+  }
+
+  isDisabled(path: Path): boolean {
+    let slot: Slot | undefined = this.slot;
+    return !(this.mode & QUESTION) && path.some((key) => (slot = slot?.children?.get(key))?.isDisabled);
+  }
+
+  override call<R>(fn: UserFunction<R>, value: unknown): R {
+    const call = this.recall(fn, value);
+    if (isPending(call)) {
+      try {
+        call.result = immediate(call.invoke());
+        call.state = 'answered';
+      } catch (cause) {
+        call.result = cause;
+        call.state = 'failed';
+      }
+    }
+    // The answer is the one that `fn` gave.
+    return this.answer(call) as R;
+  }
+
+  resolve(task: Task, value: unknown): unknown {
+    this.hasHeld ||= this.isHolding;
+    const call = this.isHolding ? undefined : this.recall(task.start, value, task);
+    const isWaiting = !call || isPending(call) || call.result === WAITING;
+    if (isWaiting && task.output !== undefined) this.setOutput(task.output, WAITING);
+    return this.answer(call);
+  }
+
+  protected override enter(rule: RuleNode): Outcome {
+    try {
+      return this.settle(rule, this.holder.child(this.key));
+    } catch (cause) {
+      return this.recover(rule, cause);
+    }
+  }
+
+  protected override evaluate(rule: RuleNode, value: unknown): Outcome {
+    if (rule.kind === 'required') this.demand(rule);
+    return super.evaluate(rule, value);
+  }
+
+  protected override recover(rule: RuleNode, cause: unknown): Outcome {
+    return cause === WAITING ? RAN | PENDING : super.recover(rule, cause);
+  }
+
+  private demand(tree: RuleNode): void {
+    const rule = this.host.view && !(this.mode & TENTATIVE) && demandsValue(tree);
+    if (rule) this.demands.push({ slot: this.slot, rule });
+  }
+
+  /** Runs a rule on a slot, or repeats what came of it before. */
+  private settle(rule: RuleNode, slot: Slot): Outcome {
+    const { mode, tags, failures, calls, demands, passCount, outputs } = this;
+    if (slot.isDisabled && !(mode & QUESTION)) return RAN;
+    const known = slot.memos?.find((memo) => memo.rule === rule && memo.mode === mode && memo.tags === tags);
+    if (known && failures.length + known.failures.length < this.maxFailures && known.calls.every(isRepeatable)) {
+      return this.repeat(known);
+    }
+
+    const marks = [failures.length, calls.length, demands.length];
+    const outer = this.slot;
+    this.slot = slot;
+    const outcome = this.syncFirst(() => this.visit(rule, slot.value), true);
+    this.slot = outer;
+
+    slot.memos = slot.memos?.filter((memo) => memo !== known) ?? [];
+    if (!this.trace && !(outcome & STOP) && outputs === this.outputs) {
+      slot.memos.push({
+        rule,
+        mode,
+        tags,
+        outcome,
+        passCount: this.passCount - passCount,
+        failures: since(failures, marks[0]),
+        calls: since(calls, marks[1]),
+        demands: since(demands, marks[2]),
+      });
+    }
+    return outcome;
+  }
+
+  private repeat(memo: Memo): Outcome {
+    for (const failure of memo.failures) this.failures.push(failure);
+    for (const call of memo.calls) this.calls.push(call);
+    for (const demand of memo.demands) this.demands.push(demand);
+    this.passCount += memo.passCount;
+    return memo.outcome;
+  }
+
+  /** Runs the current value's rules with its async ones held back, and again with them if nothing blocked. */
+  private syncFirst(visit: () => Outcome, mayRelease: boolean): Outcome {
+    const { isHolding, hasHeld, failures, calls, demands, trace, passCount, outputs } = this;
+    const [failureMark, callMark, demandMark, traceMark] = [
+      failures.length,
+      calls.length,
+      demands.length,
+      trace?.length,
+    ];
+    let outcome = this.hold(visit);
+    if (this.hasHeld && outcome & (BLOCKED_HERE | STOP)) {
+      // The held rules will never run, so nothing may wait for them.
+      if (!calls.slice(callMark).some(isPending)) outcome &= ~PENDING;
+      for (const [name, found] of Object.entries(this.outputs)) {
+        if (found === WAITING && outputs[name] !== WAITING) this.setOutput(name, undefined);
+      }
+      this.hasHeld = false;
+    } else if (this.hasHeld && mayRelease) {
+      failures.length = failureMark;
+      calls.length = callMark;
+      demands.length = demandMark;
+      trace?.splice(traceMark ?? 0);
+      this.passCount = passCount;
+      this.outputs = outputs;
+      this.isHolding = this.hasHeld = false;
+      outcome = visit();
+    }
+    this.isHolding = isHolding;
+    this.hasHeld ||= hasHeld;
+    return outcome;
+  }
+
+  private hold(visit: () => Outcome): Outcome {
+    this.isHolding = true;
+    this.hasHeld = false;
+    return visit();
+  }
+
+  /** The call of this code on the current slot, which is new unless an earlier one still holds. */
+  private recall(fn: Task['start'], value: unknown, task?: Task): Call {
+    const { slot } = this;
+    const known = slot.calls?.find((call) => call.fn === fn && call.task === task && Object.is(call.value, value));
+    if (known && this.place(known).isCurrent()) return known;
+
+    const onEnd = (): void => {
+      if (isPending(call)) slot.calls = slot.calls?.filter((other) => other !== call);
+      slot.invalidate();
+    };
+    const call = this.place(new Call(fn, value, this.host, onEnd, task));
+    // Until it starts, it goes by what the last call read, so that more typing there restarts the debounce.
+    if (known) call.reads = known.reads.map(([read]) => [read, read()]);
+    const isKept = (other: Call): boolean => other !== known && (other.fn !== fn || other.pass === this.passes);
+    slot.calls = [...(slot.calls?.filter(isKept) ?? []), call];
+    return call;
+  }
+
+  private place(call: Call): Call {
+    call.pass = this.passes;
+    call.frame = this.frame;
+    call.key = this.key;
+    call.root = this.root;
+    call.outputs = this.outputs;
+    return call;
+  }
+
+  private answer(call: Call | undefined): unknown {
+    if (call && (isPending(call) || call.reads.length)) this.calls.push(call);
+    if (call?.state === 'answered') return call.result;
+    throw call?.state === 'failed' ? call.result : WAITING;
+  }
+}
+
+function isPending(call: Call): boolean {
+  return call.state === 'pending';
+}
+
+function isRepeatable(call: Call): boolean {
+  return !call.readsOutputs && call.isCurrent();
+}
+
+function since<T>(list: readonly T[], mark: number): readonly T[] {
+  return list.length > mark ? list.slice(mark) : NONE;
+}

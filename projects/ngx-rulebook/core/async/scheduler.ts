@@ -1,0 +1,120 @@
+import { isSubscribable } from '../run/deferred';
+import type { Call } from './call';
+
+/** The longest delay that a timer takes. Beyond it, a timer fires at once. */
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+export interface SchedulerOptions {
+  readonly concurrency?: number;
+  /** Told of each answer, after the next calls in the queue have started. */
+  readonly onAnswer: () => void;
+  /** Told when calls have started, and so may have read something new. */
+  readonly onStart?: () => void;
+}
+
+/** Starts async calls: after their debounce, a bounded number at once, and each under its timeout. */
+export class Scheduler {
+  /** Every call that is wanted and unanswered, with the way to stop it. */
+  private readonly wanted = new Map<Call, (() => void) | undefined>();
+  private readonly queue = new Set<Call>();
+  private readonly running = new Set<Call>();
+
+  constructor(private readonly options: SchedulerOptions) {}
+
+  /** Whether calls are waiting for a turn. */
+  get hasQueue(): boolean {
+    return this.queue.size > 0;
+  }
+
+  /** Makes these the calls under way: others are stopped, and those that are new wait for their debounce or turn. */
+  update(calls: readonly Call[], isDebounced = false): void {
+    if (!calls.length && !this.wanted.size) return;
+    const kept = new Set(calls);
+    for (const call of this.wanted.keys()) {
+      if (!kept.has(call)) this.end(call);
+    }
+    for (const call of kept) {
+      const delay = isDebounced ? (call.task?.options.debounceMs ?? 250) : 0;
+      if (delay <= 0) this.enqueue(call);
+      else if (!this.wanted.has(call)) this.debounce(call, delay);
+    }
+    // Later, so that a value which is replaced at once is never asked about.
+    if (this.hasQueue) void Promise.resolve().then(this.startNext);
+  }
+
+  private debounce(call: Call, delay: number): void {
+    const timer = setTimeout(() => {
+      this.enqueue(call);
+      this.startNext();
+    }, delay);
+    this.wanted.set(call, () => {
+      clearTimeout(timer);
+    });
+  }
+
+  private enqueue(call: Call): void {
+    if (this.running.has(call)) return;
+    this.wanted.get(call)?.();
+    this.wanted.set(call, undefined);
+    this.queue.add(call);
+  }
+
+  private readonly startNext = (): void => {
+    const { concurrency = 16, onStart } = this.options;
+    for (const call of this.queue) {
+      if (this.running.size >= Math.max(concurrency, 1)) break;
+      this.queue.delete(call);
+      this.start(call);
+    }
+    onStart?.();
+  };
+
+  private start(call: Call): void {
+    const controller = new AbortController();
+    const timeoutMs = call.task?.options.timeoutMs ?? 10_000;
+    let subscription: { unsubscribe(): void } | undefined;
+    let timeout: Error | undefined;
+
+    const settle = (state: Call['state']) => (result: unknown) => {
+      if (!this.running.has(call)) return;
+      call.state = state;
+      call.result = result;
+      this.end(call);
+      this.startNext();
+      this.options.onAnswer();
+    };
+    const timer = setTimeout(
+      () => {
+        timeout = Object.assign(new Error(`No answer within ${timeoutMs} ms.`), { name: 'TimeoutError' });
+        settle('failed')(timeout);
+      },
+      Math.min(timeoutMs, LONGEST_DELAY),
+    );
+    this.running.add(call);
+    this.wanted.set(call, () => {
+      clearTimeout(timer);
+      subscription?.unsubscribe();
+      if (timeout ?? call.state === 'pending') controller.abort(timeout);
+    });
+
+    new Promise((next, error) => {
+      const source = call.invoke(controller.signal);
+      const complete = (): void => {
+        error(new Error('The observable completed with no value.'));
+      };
+      if (!isSubscribable(source)) next(source);
+      else subscription = source.subscribe({ next, error, complete });
+      // The code may have ended its own run, before there was a subscription to end.
+      if (!this.running.has(call)) subscription?.unsubscribe();
+    }).then(settle('answered'), settle('failed'));
+  }
+
+  private end(call: Call): void {
+    const stop = this.wanted.get(call);
+    this.wanted.delete(call);
+    this.queue.delete(call);
+    this.running.delete(call);
+    call.onEnd();
+    stop?.();
+  }
+}

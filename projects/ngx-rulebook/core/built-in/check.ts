@@ -1,0 +1,52 @@
+import { INVALID } from '../report/message';
+import { type Problem, RuleNode, answerOf } from '../tree/node';
+import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
+
+/**
+ * A rule of your own. It always runs, also on an empty value; wrap it in `optional` to skip that.
+ *
+ * @example
+ * check('even', (value: number) => value % 2 === 0, { message: 'Enter an even number.' });
+ */
+export function check<T = unknown, P = unknown>(
+  name: string,
+  test: (value: T, context: RuleContext<P>) => boolean,
+  options?: RuleOptions,
+): Rule<T, P> {
+  assertNamedFunction('check', name, test);
+  return new RuleNode({ kind: 'check', name, evaluate: (value, run) => judge(run.call(test, value)) }, options);
+}
+
+/**
+ * A rule of your own that answers later. It runs only when the sync rules of its value pass.
+ *
+ * @example
+ * checkAsync('emailFree', (email: string, { get, signal }) => get(Accounts).isFree(email, signal));
+ */
+export function checkAsync<T = unknown, P = unknown>(
+  name: string,
+  test: (value: T, context: AsyncRuleContext<P>) => Deferred<boolean> | boolean,
+  options?: AsyncRuleOptions,
+): Rule<T, P> {
+  assertNamedFunction('checkAsync', name, test);
+  const task = { start: test, options: { ...options } };
+  return new RuleNode(
+    { kind: 'checkAsync', name, isAsync: true, evaluate: (value, run) => judge(answerOf(task, value, run)) },
+    options,
+  );
+}
+
+export function assertNamedFunction(kind: string, name: unknown, fn: unknown): void {
+  if (typeof name !== 'string' || !name || typeof fn !== 'function') {
+    throw new TypeError(`${kind} takes a name and then a function.`);
+  }
+}
+
+const FAILED: Problem = { template: INVALID };
+
+/** Only `true` passes. Another truthy answer, such as an error message or a response, may well mean no. */
+function judge(answer: unknown): Problem | undefined {
+  if (answer === true) return undefined;
+  if (answer) throw new TypeError(`A check must answer true or false, but gave a value of type ${typeof answer}.`);
+  return FAILED;
+}

@@ -1,0 +1,66 @@
+import { RuleNode } from '../tree/node';
+import { type TypeName, wrongType } from '../tree/problems';
+import type { Rule } from '../tree/rule';
+import { type Bound, type BoundOptions, isOrdered, toLimit } from './bound';
+import { isEmpty } from './empty';
+
+/** A type whose values have an order. */
+export interface Scale<V> {
+  readonly type: TypeName;
+  /** What a bound must be, for the error that a wrong one gets. */
+  readonly wanted: string;
+  /** Gives the comparable form of a value, or undefined if it is not of this type. */
+  readonly read: (value: unknown) => V | undefined;
+}
+
+/** One end of the values that a rule allows. */
+export interface End {
+  /** The name of the bound in the result's parameters. */
+  readonly param: string;
+  readonly bound: Bound<unknown, never>;
+  readonly template: string;
+}
+
+/** A rule that wants a value between two ends, either of which may be open. `template` serves when both hold. */
+export function comparison<V>(
+  kind: string,
+  scale: Scale<V>,
+  { lower, upper, template }: { lower?: End; upper?: End; template?: string },
+  options: BoundOptions = {},
+): Rule {
+  const { exclusive } = options;
+  const [lowerLimit, upperLimit] = [lower, upper].map((end) => toLimit(kind, end?.bound, scale.read, scale.wanted));
+  const paramsOf = (low: unknown, high: unknown): Record<string, unknown> => {
+    const params: Record<string, unknown> = {};
+    if (lower && low !== undefined) params[lower.param] = low;
+    if (upper && high !== undefined) params[upper.param] = high;
+    if (exclusive) params['exclusive'] = true;
+    return params;
+  };
+  const [fixedLow, fixedHigh] = [lower, upper].map((end) => scale.read(end?.bound));
+  if (fixedLow !== undefined && fixedHigh !== undefined && !isOrdered(fixedLow, fixedHigh, exclusive)) {
+    throw new RangeError(
+      `${kind}(${String(fixedLow)}, ${String(fixedHigh)}) allows nothing. Give the lower bound first.`,
+    );
+  }
+  return new RuleNode(
+    {
+      kind,
+      params: paramsOf(fixedLow, fixedHigh),
+      evaluate(value, run) {
+        if (isEmpty(value)) return undefined;
+        const actual = scale.read(value);
+        if (actual === undefined) return wrongType(scale.type);
+        const low = fixedLow ?? (lower && lowerLimit(run));
+        const high = fixedHigh ?? (upper && upperLimit(run));
+        const isTooLow = low !== undefined && !isOrdered(low, actual, exclusive);
+        if (!isTooLow && (high === undefined || isOrdered(actual, high, exclusive))) return undefined;
+        const params = paramsOf(low, high);
+        params['actual'] = value;
+        const isClosed = low !== undefined && high !== undefined;
+        return { template: isClosed ? template : (isTooLow ? lower : upper)?.template, params };
+      },
+    },
+    options,
+  );
+}

@@ -1,0 +1,39 @@
+import { type Evaluate, type Evaluator, RuleNode, answerOf } from '../tree/node';
+import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
+import { assertNamedFunction } from './check';
+
+/**
+ * Finds something for a value, and fails on `null` or `undefined`. What it found is in `context.outputs[name]` for
+ * later rules, and in `report.outputs[name]` for the caller.
+ */
+export function lookup<T = unknown, P = unknown>(
+  name: string,
+  find: (value: T, context: RuleContext<P>) => unknown,
+  options?: RuleOptions,
+): Rule<T, P> {
+  assertNamedFunction('lookup', name, find);
+  const evaluate = keep(name, (value, run) => run.call(find, value));
+  return new RuleNode({ kind: 'lookup', name, evaluate }, options);
+}
+
+/** Like {@link lookup}, for something that is found later. A rule that reads the output waits for it. */
+export function lookupAsync<T = unknown, P = unknown>(
+  name: string,
+  find: (value: T, context: AsyncRuleContext<P>) => Deferred<unknown>,
+  options?: AsyncRuleOptions,
+): Rule<T, P> {
+  assertNamedFunction('lookupAsync', name, find);
+  const task = { start: find, options: { ...options }, output: name };
+  const evaluate = keep(name, (value, run) => answerOf(task, value, run));
+  return new RuleNode({ kind: 'lookupAsync', name, isAsync: true, evaluate }, options);
+}
+
+function keep(name: string, find: (value: unknown, run: Evaluator) => unknown): Evaluate {
+  return (value, run) => {
+    // First, so that an earlier row's output does not outlive a lookup that throws.
+    run.setOutput(name, undefined);
+    const found = find(value, run);
+    run.setOutput(name, found);
+    return found == null ? { template: 'Nothing was found for this value.' } : undefined;
+  };
+}

@@ -1,0 +1,23 @@
+import { RuleNode } from '../tree/node';
+import { notOfType } from '../tree/problems';
+import type { Rule, RuleOptions } from '../tree/rule';
+import { readDay } from './date';
+
+const TESTS = {
+  string: (value: unknown): boolean => typeof value === 'string',
+  number: (value: unknown): boolean => Number.isFinite(value),
+  boolean: (value: unknown): boolean => typeof value === 'boolean',
+  date: (value: unknown): boolean => readDay(value) !== undefined,
+  list: (value: unknown): boolean => Array.isArray(value),
+};
+
+/**
+ * Passes only this type, `null` and `undefined`. A server needs it, because a request can hold anything.
+ * A number is finite, and a date is a valid `Date` or, since JSON has no dates, `YYYY-MM-DD` text.
+ */
+export function ofType(type: 'string' | 'number' | 'boolean' | 'date' | 'list', options?: RuleOptions): Rule {
+  if (!Object.hasOwn(TESTS, type)) throw new TypeError(`ofType takes one of ${Object.keys(TESTS).join(', ')}.`);
+  const test = TESTS[type];
+  const evaluate: RuleNode['evaluate'] = (value) => (value == null || test(value) ? undefined : notOfType(type));
+  return new RuleNode({ kind: 'ofType', params: { expected: type }, evaluate }, options);
+}

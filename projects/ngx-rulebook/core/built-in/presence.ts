@@ -1,0 +1,35 @@
+import { RuleNode } from '../tree/node';
+import type { Nil, Rule, RuleOptions } from '../tree/rule';
+import { isEmpty } from './empty';
+
+/** A rule that always runs, and has one thing to say. */
+function assertion(kind: string, template: string, test: (value: unknown) => boolean, options?: RuleOptions): Rule {
+  const problem = { template };
+  return new RuleNode({ kind, evaluate: (value) => (test(value) ? undefined : problem) }, options);
+}
+
+/** Fails on an empty value and on blank text. `0` and `false` pass. */
+export function required(options?: RuleOptions): Rule {
+  const isGiven = (value: unknown): boolean => (typeof value === 'string' ? value.trim() !== '' : !isEmpty(value));
+  return assertion('required', 'This field is required.', isGiven, options);
+}
+
+/** Passes only `true`. */
+export function isTrue(options?: RuleOptions): Rule<boolean | Nil> {
+  return assertion('isTrue', 'This must be selected.', (value) => value === true, options);
+}
+
+/** Passes only `false`. */
+export function isFalse(options?: RuleOptions): Rule<boolean | Nil> {
+  return assertion('isFalse', 'This must not be selected.', (value) => value === false, options);
+}
+
+/** Passes only `null` and `undefined`. */
+export function isNil(options?: RuleOptions): Rule {
+  return assertion('isNil', 'This must not be given.', (value) => value == null, options);
+}
+
+/** Passes anything but `null` and `undefined`. */
+export function isNotNil(options?: RuleOptions): Rule {
+  return assertion('isNotNil', 'This must be given.', (value) => value != null, options);
+}

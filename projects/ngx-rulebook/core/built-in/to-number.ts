@@ -1,0 +1,74 @@
+import { readNumber } from './number';
+
+/** The options of `toNumber` and `toInteger`. */
+export interface NumberFormatOptions {
+  /** Whose separators and digits to read. Without one, only plain numbers are read, the same on every machine. */
+  readonly locale?: string;
+}
+
+/** A parser for `convert` that gives a number. */
+export type NumberParser = ((value: unknown) => number | undefined) & { readonly message: string };
+
+/**
+ * A parser for `convert` that reads numbers as people type them. Separators must stand where the locale puts them, so
+ * `1.5` in German is refused rather than read as 15. A value that is a number already is left alone.
+ *
+ * @example
+ * convert(toNumber({ locale: 'de' }), max(2000)); // takes '1.234,5'
+ */
+export function toNumber({ locale }: NumberFormatOptions = {}): NumberParser {
+  const toPlain = locale === undefined ? (text: string): string => text : localeReader(locale);
+  const parse = (value: unknown): number | undefined => {
+    const number = readNumber(typeof value === 'string' ? toPlain(value.trim()) : value);
+    if (typeof number !== 'bigint') return number;
+    // Rounded to a double, it would no longer be the number that was given.
+    return Number.isSafeInteger(Number(number)) ? Number(number) : undefined;
+  };
+  return Object.assign(parse, { message: 'Enter a number.' });
+}
+
+/** Like {@link toNumber}, for whole numbers only. */
+export function toInteger(options?: NumberFormatOptions): NumberParser {
+  const parseNumber = toNumber(options);
+  const parse = (value: unknown): number | undefined => {
+    const number = parseNumber(value);
+    return Number.isSafeInteger(number) ? number : undefined;
+  };
+  return Object.assign(parse, { message: 'Enter a whole number.' });
+}
+
+/** Longer than any double needs, with its separators. */
+const LONGEST_TEXT = 500;
+
+/** Gives a function that rewrites a locale's number as a plain one, or gives undefined for other text. */
+function localeReader(locale: string): (text: string) => string | undefined {
+  if (!Intl.NumberFormat.supportedLocalesOf(locale).length) throw new RangeError(`The locale ${locale} is not known.`);
+  const format = new Intl.NumberFormat(locale);
+  const parts = format.formatToParts(1234567890.5);
+  const symbol = (type: string): string => parts.find((part) => part.type === type)?.value ?? '';
+  // India groups the last three digits, and then by twos.
+  const [last, other] = parts
+    .filter(({ type }) => type === 'integer')
+    .map(({ value }) => Array.from(value).length)
+    .reverse();
+  const shape = new RegExp(`^[+-]?(?:\\d*|[1-9]\\d{0,${other - 1}}(?:_\\d{${other}})*_\\d{${last}})(?:\\.\\d+)?$`);
+
+  const plain = new Map<string, string>([
+    ['.', '?'],
+    ['_', '?'],
+    ['\u2212', '-'],
+  ]);
+  for (let digit = 0; digit <= 9; digit++) plain.set(format.format(digit), String(digit));
+  // Keyboards have a plain space and a plain apostrophe where the locale has typographic ones.
+  const group = symbol('group');
+  for (const separator of [' \u00A0\u202F', "'\u2019"].find((alike) => alike.includes(group)) ?? group) {
+    plain.set(separator, '_');
+  }
+  plain.set(symbol('decimal'), '.');
+
+  return (text) => {
+    if (text.length > LONGEST_TEXT) return undefined;
+    const rewritten = Array.from(text.replace(/\p{Bidi_Control}/gu, ''), (sign) => plain.get(sign) ?? sign).join('');
+    return shape.test(rewritten) ? rewritten.replaceAll('_', '') : undefined;
+  };
+}

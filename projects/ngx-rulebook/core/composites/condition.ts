@@ -1,0 +1,43 @@
+import { toNode } from '../tree/all';
+import { type Evaluator, RuleNode } from '../tree/node';
+import { BLOCKED, FAULT, type Outcome, PENDING, RAN, STOP } from '../tree/outcome';
+import type { Rule, RuleContext, RuleLike, RuleOptions, Unchecked } from '../tree/rule';
+import { keepFaults, withoutVerdict } from './faults';
+
+/** Says yes or no of a value, for filtering and for conditions, and carries no message. */
+export interface Specification<in T> {
+  /** False also when no verdict could be reached. It needs no `this`, so it can be passed to `Array.filter`. */
+  readonly isSatisfiedBy: (value: T) => boolean;
+  readonly and: <U = T>(other: Condition<T & U>) => Specification<T & U>;
+  readonly or: <U = T>(other: Condition<T & U>) => Specification<T & U>;
+  readonly not: () => Specification<T>;
+  /** Makes a rule that fails once, with the given name and message, where this is not satisfied. */
+  readonly toRule: (options?: RuleOptions) => Rule<T>;
+}
+
+/** A question about a value: a function, a specification, or a rule that must pass. */
+export type Condition<T, P = unknown> =
+  ((value: T, context: RuleContext<P>) => unknown) | Pick<Specification<T>, 'toRule'> | RuleLike<T, P>;
+
+export function toCondition(condition: Condition<Unchecked, Unchecked>): RuleNode {
+  if (typeof condition === 'function') {
+    // A bare outcome, since a no is not a failure and needs no result.
+    return new RuleNode({ kind: 'condition', evaluate: (value, run) => (run.call(condition, value) ? RAN : BLOCKED) });
+  }
+  if (typeof condition !== 'object') {
+    throw new TypeError('A condition is a function, a specification or a rule. Write () => flag in place of flag.');
+  }
+  return toNode('toRule' in condition ? condition.toRule() : condition);
+}
+
+/** Gives yes or no or, while there is no answer to be had, the outcome that the asking rule must give. */
+export function decide(condition: RuleNode, value: unknown, run: Evaluator): boolean | Outcome {
+  const { failures, passCount } = run;
+  const mark = failures.length;
+  const outcome = run.ask(condition, value);
+  if (outcome & STOP) return outcome;
+  keepFaults(run, mark);
+  run.passCount = passCount;
+  if (outcome & FAULT) return withoutVerdict(run, mark) | (outcome & PENDING);
+  return outcome & PENDING ? RAN | PENDING : !(outcome & BLOCKED);
+}

@@ -1,0 +1,41 @@
+import { INVALID } from '../report/message';
+import { branchesOf, toNode } from '../tree/all';
+import { composite } from '../tree/composite';
+import type { Nil, Rule, RuleContext, RuleLike, RuleOptions } from '../tree/rule';
+
+/** Turns a value into another, or gives `undefined`, `null` or `NaN` if it cannot. */
+export interface Parser<From, To, P = unknown> {
+  (value: From, context: RuleContext<P>): To | Nil;
+  /** The default message for a value that it cannot read. */
+  readonly message?: string;
+}
+
+/**
+ * Checks what a parser makes of the value, and leaves the value itself alone. The parser never sees `null`,
+ * `undefined` or `''`: for those the rule gets `null`.
+ *
+ * @example
+ * convert(toNumber({ locale: 'de' }), [required(), max(99)]);
+ */
+export function convert<From, To, P = unknown>(
+  parser: Parser<From, To, P>,
+  rule: RuleLike<NoInfer<To> | null, NoInfer<P>>,
+  options?: RuleOptions,
+): Rule<From | Nil, P> {
+  if (typeof parser !== 'function') throw new TypeError('convert takes a parser, such as toNumber(), and then a rule.');
+  const node = toNode(rule);
+  return composite(
+    {
+      kind: 'convert',
+      branches: branchesOf([node]),
+      evaluate(value, run) {
+        if (value == null || value === '') return run.visit(node, null);
+        const converted = run.call(parser, value);
+        if (converted != null && !Number.isNaN(converted)) return run.visit(node, converted);
+        run.skip(node, 'the value could not be converted');
+        return { template: parser.message ?? INVALID, params: { reason: 'wrongType' } };
+      },
+    },
+    options,
+  );
+}

@@ -1,0 +1,16 @@
+import { isFault } from '../report/result';
+import { blocks } from '../report/severity';
+import type { Evaluator } from '../tree/node';
+import { BLOCKED, BLOCKED_HERE, FAULT, type Outcome, RAN } from '../tree/outcome';
+
+/** Drops the failures since the mark, but for those of rules that gave no verdict. */
+export function keepFaults({ failures }: Evaluator, mark: number): void {
+  if (failures.length === mark) return;
+  for (const failure of failures.splice(mark).filter(isFault)) failures.push(failure);
+}
+
+/** The outcome of the faults since the mark, which block unless their rules say `onError: 'warn'`. */
+export function withoutVerdict({ failures }: Evaluator, mark: number): Outcome {
+  const isBlocked = failures.slice(mark).some(blocks);
+  return RAN | FAULT | (isBlocked ? BLOCKED | BLOCKED_HERE : 0);
+}

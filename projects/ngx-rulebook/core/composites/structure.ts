@@ -1,0 +1,63 @@
+import { NO_FIELDS } from '../run/position';
+import { branchesOf, byPriority, optionalRule, toNode } from '../tree/all';
+import { composite } from '../tree/composite';
+import { RAN } from '../tree/outcome';
+import { wrongType } from '../tree/problems';
+import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
+
+/** Rules for some of an object's fields. Each sees the object as its `parent`. */
+export type FieldRules<T> = unknown extends T
+  ? Readonly<Record<string, AnyRule | undefined>>
+  : { readonly [K in keyof T]?: RuleLike<T[K], T> };
+
+/**
+ * Checks an object's fields, and then the object as a whole. A missing object is checked as an empty one, and fields
+ * that have no rule are ignored.
+ *
+ * @example
+ * rules<Stay>({ from: required(), to: required() }, check('order', (stay) => stay.from < stay.to, { at: 'to' }));
+ */
+export function rules<T = unknown>(
+  fields: NoInfer<FieldRules<T>>,
+  wholeObjectRules?: RuleLike<NoInfer<T>> | RuleOptions,
+  options?: RuleOptions,
+): Rule<T | Nil> {
+  const [whole, ownOptions] = optionalRule(wholeObjectRules, options);
+  if (Array.isArray(fields)) throw new TypeError('rules takes an object of fields. For a list of rules, use all.');
+  // Whatever the model, each field holds rules.
+  const branches = Object.entries(fields as Record<string, AnyRule | undefined>)
+    .flatMap(([key, rule]) => (rule === undefined ? [] : { key, rule: toNode(rule) }))
+    .sort((a, b) => byPriority(a.rule, b.rule));
+  return composite(
+    {
+      kind: 'rules',
+      branches: () => [...branches, ...branchesOf([whole])()],
+      evaluate(value, run) {
+        const object = value ?? NO_FIELDS;
+        if (typeof object !== 'object' || Array.isArray(object)) return wrongType('object');
+        const outcome = run.descend(object, branches);
+        return whole && !run.isOver(outcome) ? outcome | run.visit(whole, object) : outcome;
+      },
+    },
+    ownOptions,
+  );
+}
+
+/** Checks every row of a list. A row's `parent` is the list. */
+export function each<Row = unknown>(
+  rule: RuleLike<Row, readonly Row[]>,
+  options?: RuleOptions,
+): Rule<readonly Row[] | Nil> {
+  const row = toNode(rule);
+  return composite(
+    {
+      kind: 'each',
+      branches: () => [{ key: '*', rule: row }],
+      evaluate(value, run) {
+        if (value == null) return RAN;
+        return Array.isArray(value) ? run.descend(value, row) : wrongType('list');
+      },
+    },
+    options,
+  );
+}

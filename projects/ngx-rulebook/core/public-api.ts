@@ -1,0 +1,80 @@
+// Rules
+export type { AsyncRuleContext, AsyncRuleOptions, Rule, RuleContext, RuleLike, RuleOptions } from './tree/rule';
+export { check, checkAsync } from './built-in/check';
+export { maxDate, minDate } from './built-in/date';
+export { equals, notEquals, oneOf, sameAs } from './built-in/equality';
+export { email, pattern, url, uuid, type UrlOptions } from './built-in/format';
+export { maxLength, minLength, type LengthOptions } from './built-in/length';
+export { lookup, lookupAsync } from './built-in/lookup';
+export { integer, max, min, range } from './built-in/number';
+export { ofType } from './built-in/of-type';
+export { isFalse, isNil, isNotNil, isTrue, required } from './built-in/presence';
+export { toInteger, toNumber } from './built-in/to-number';
+export { unique } from './built-in/unique';
+export type { Bound, BoundOptions } from './built-in/bound';
+
+// Composites
+export { all } from './tree/all';
+export { byClass, byKey } from './composites/by-kind';
+export type { Condition, Specification } from './composites/condition';
+export { firstMatch, optional, when } from './composites/conditional';
+export { convert, type Parser } from './composites/convert';
+export { lazy } from './composites/lazy';
+export { any, not } from './composites/logic';
+export { firstFailure, tiers } from './composites/sequence';
+export { each, rules, type FieldRules } from './composites/structure';
+
+// Running
+export { assertValidAsync, validateAsync } from './async/validate-async';
+export type { RunOptions } from './run/options';
+export { assertValid, passes, validate } from './run/validate';
+
+// Reports
+export { formatTrace } from './report/format-trace';
+export { matchOutcome } from './report/match-outcome';
+export { toProblemDetails, type ProblemDetails } from './report/problem-details';
+export type { Report, TraceEntry } from './report/report';
+export { RuleResult, type IRuleComponent, type Path } from './report/result';
+export { RuleViolationError } from './report/rule-violation-error';
+export { Severity } from './report/severity';
+
+// Rules as classes
+export { CompositeRule } from './classes/composite-rule';
+export { fromPolicy } from './classes/from-policy';
+export { Range, StringIsNotNullEmptyRange, StringIsNullEmptyRange } from './classes/range-rules';
+export { RenderType, RulePolicy, SimpleRule } from './classes/rule-policy';
+export {
+  AreEqual,
+  AreNotEqual,
+  GuidIsValid,
+  IsFalse,
+  IsNotNullOrUndefined,
+  IsNullOrUndefined,
+  IsTrue,
+  Max,
+  Min,
+  StringIsRegExMatch,
+} from './classes/simple-rules';
+export { ValidationContext, ValidationContextState } from './classes/validation-context';
+
+// Business rules
+export { guarded } from './business/guarded';
+export { ruleBuilder, type FieldBuilder, type RuleBuilder } from './business/rule-builder';
+export { specification } from './business/specification';
+export { fromSchema, fromSchemaAsync, toStandardSchema, type StandardSchema } from './business/standard-schema';
+export { walk, type WalkEntry } from './tree/walk';
+
+// For this package's other entry points. As in Angular, a name with ɵ is private and may change in any release.
+export { Call as ɵCall, type Host as ɵHost } from './async/call';
+export { finish as ɵfinish } from './async/finish';
+export { ResumableRun as ɵResumableRun } from './async/resumable-run';
+export { Scheduler as ɵScheduler } from './async/scheduler';
+export { Slot as ɵSlot, type Demand as ɵDemand } from './async/slot';
+export { isEmpty as ɵisEmpty } from './built-in/empty';
+export { displayable as ɵdisplayable } from './report/displayable';
+export { INVALID as ɵINVALID, fill as ɵfill } from './report/message';
+export { blocks as ɵblocks } from './report/severity';
+export { toNode as ɵtoNode } from './tree/all';
+export { demandsValue as ɵdemandsValue } from './tree/demands-value';
+export type { AnyRule as ɵAnyRule, Unchecked as ɵUnchecked } from './tree/rule';
+export { holdsAsync as ɵholdsAsync } from './tree/search';

@@ -1,0 +1,80 @@
+import { type Severity, blocks } from './severity';
+
+/** A field's name or a row's index. */
+export type Key = string | number;
+
+/** The keys that lead from the checked value to one of its parts. */
+export type Path = readonly Key[];
+
+/** The figures behind a message, such as `{ min: 1, actual: 0 }`. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** A rule that is bound to its target, and can be run on its own. */
+export interface IRuleComponent {
+  execute(): RuleResult;
+}
+
+/** What a result records of the class rule that gave it. */
+export interface RuleVerdict extends IRuleComponent {
+  readonly isValid: boolean;
+  readonly name: string;
+  readonly message: string;
+  readonly priority: number;
+  readonly severity: Severity;
+  readonly isDisplayable: boolean;
+  readonly source?: string;
+}
+
+/** What one rule said of one value. In a report it is plain data. */
+export interface RuleResult {
+  isValid: boolean;
+  name: string;
+  message: string;
+  severity: Severity;
+  isDisplayable: boolean;
+  params: Params;
+  path: Path;
+  source?: string;
+  /** The message before its placeholders were filled, if it had any. */
+  template?: string;
+  /** Present when the rule could not give a verdict: what it threw, or why it was given up. */
+  cause?: unknown;
+  /** The failures inside a composite class rule. */
+  children?: readonly RuleResult[];
+  rulePolicy?: RuleVerdict;
+  target?: unknown;
+}
+
+/** Makes the result of a class rule from its present state: `return new RuleResult(this, target)`. */
+export const RuleResult: new (rulePolicy: RuleVerdict, target?: unknown) => RuleResult = class {
+  isValid: boolean;
+  name: string;
+  message: string;
+  severity: Severity;
+  isDisplayable: boolean;
+  source: string | undefined;
+  params: Params = {};
+  path: Path = [];
+
+  constructor(
+    public rulePolicy: RuleVerdict,
+    public target?: unknown,
+  ) {
+    this.isValid = rulePolicy.isValid;
+    this.name = rulePolicy.name;
+    this.message = rulePolicy.message;
+    this.severity = rulePolicy.severity;
+    this.isDisplayable = rulePolicy.isDisplayable;
+    this.source = rulePolicy.source;
+  }
+};
+
+/** Whether the rule behind a failure gave no verdict at all. Such a failure is never inverted or softened. */
+export function isFault(failure: object): boolean {
+  return 'cause' in failure;
+}
+
+/** Whether a result is a failure that blocks. */
+export function isError(result: RuleResult): boolean {
+  return !result.isValid && blocks(result);
+}

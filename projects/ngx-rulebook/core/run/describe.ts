@@ -1,0 +1,38 @@
+import { INVALID, fill } from '../report/message';
+import { type RuleResult, isFault } from '../report/result';
+import type { Severity } from '../report/severity';
+import { type Evaluator, type Problem, type RuleNode, withAt } from '../tree/node';
+
+/** The part of a rule that shapes its results. */
+export type Reporter = Pick<RuleNode, 'name' | 'options'>;
+
+export function severityOf({ options }: Reporter, problem: Problem): Severity {
+  if (isFault(problem)) return options.onError === 'warn' ? 'Warning' : 'Exception';
+  return options.severity ?? problem.severity ?? 'Exception';
+}
+
+/** Makes the result of a failed rule, at the run's current place. */
+export function describeFailure(rule: Reporter, problem: Problem, run: Evaluator): RuleResult {
+  const { options } = rule;
+  const { params = {}, children } = problem;
+  const result: RuleResult = {
+    isValid: false,
+    name: options.name ?? problem.name ?? rule.name,
+    message: problem.text ?? INVALID,
+    severity: severityOf(rule, problem),
+    isDisplayable: options.isDisplayable ?? problem.isDisplayable ?? true,
+    params,
+    path: withAt(run.path, options.at ?? problem.path),
+  };
+  const source = options.source ?? problem.source;
+  if (source) result.source = source;
+  if (children && options.isDisplayable !== false) result.children = children;
+  if (isFault(problem)) return { ...result, cause: problem.cause };
+
+  const { message } = options;
+  const template = typeof message === 'string' ? message : problem.template;
+  if (template !== undefined) result.message = fill(template, params);
+  if (typeof message === 'function') return { ...result, message: run.call(message, result) };
+  if (template !== undefined && template !== result.message) result.template = template;
+  return result;
+}

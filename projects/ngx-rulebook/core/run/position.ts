@@ -1,0 +1,26 @@
+import type { Key, Path } from '../report/result';
+
+/** An object or a list that a run has entered. Paths are read off these only when one is needed. */
+export interface Frame {
+  readonly holder: object;
+  /** Where the holder stands in the frame above. */
+  readonly key: Key;
+  readonly above: Frame | undefined;
+}
+
+export function pathOf(frame: Frame | undefined, key: Key): Path {
+  const path: Key[] = [];
+  for (; frame; key = frame.key, frame = frame.above) path.push(key);
+  return path.reverse();
+}
+
+/** Reads a field. What every object inherits, such as `constructor`, counts only where it is the holder's own. */
+export function readField(holder: object, key: Key): unknown {
+  // Any object can be indexed; a missing field gives undefined.
+  const value = (holder as Record<Key, unknown>)[key];
+  const mayBeInherited = typeof value === 'function' || key === '__proto__';
+  return mayBeInherited && key in {} && !Object.hasOwn(holder, key) ? undefined : value;
+}
+
+/** Stands in for a missing object. */
+export const NO_FIELDS: object = /* @__PURE__ */ Object.freeze({});

@@ -1,0 +1,195 @@
+import type { Outputs, Report, TraceEntry } from '../report/report';
+import { type Key, type Path, type RuleResult, isFault } from '../report/result';
+import { blocks } from '../report/severity';
+import { type Branch, type Evaluator, type Problem, RuleNode, type UserFunction } from '../tree/node';
+import {
+  BLOCKED,
+  BLOCKED_HERE,
+  EAGER,
+  FAULT,
+  MISMATCH,
+  type Mode,
+  type Outcome,
+  PENDING,
+  QUESTION,
+  QUIET,
+  RAN,
+  SKIPPED,
+  STOP,
+  TENTATIVE,
+} from '../tree/outcome';
+import { fault } from '../tree/problems';
+import { holds } from '../tree/search';
+import { Context } from './context';
+import { immediate } from './deferred';
+import { type Reporter, describeFailure, severityOf } from './describe';
+import type { RunOptions } from './options';
+import { type Frame, NO_FIELDS, pathOf, readField } from './position';
+
+export const MOST_LEVELS = 256;
+
+/** The evaluator: one synchronous walk of a rule tree over a value. */
+export class Run implements Evaluator {
+  failures: RuleResult[] = [];
+  passCount = 0;
+  protected outputs: Outputs = {};
+  protected trace: TraceEntry[] | undefined;
+  /** The tags that a rule needs. Undefined beneath a rule that has one, where everything runs. */
+  protected tags: readonly string[] | undefined;
+  protected frame: Frame | undefined;
+  protected key: Key = 0;
+  protected isTruncated = false;
+  protected readonly maxFailures: number;
+  private depth = 0;
+
+  constructor(
+    protected root: unknown,
+    protected readonly options: RunOptions = {},
+    protected mode: Mode = 0,
+  ) {
+    options.signal?.throwIfAborted();
+    this.tags = options.tags;
+    this.maxFailures = options.maxFailures ?? 10_000;
+    if (options.trace) this.trace = [];
+  }
+
+  get path(): Path {
+    return pathOf(this.frame, this.key);
+  }
+
+  report(): Report {
+    const { failures, passCount, outputs, trace, isTruncated } = this;
+    const errors = failures.filter(blocks);
+    const warnings = failures.filter(({ severity }) => severity === 'Warning');
+    const isValid = !errors.length && !isTruncated;
+    const report: Report = { isValid, failures, errors, warnings, passCount, failCount: failures.length, outputs };
+    if (isTruncated) report.truncated = true;
+    if (trace) report.trace = trace;
+    return report;
+  }
+
+  visit(rule: RuleNode, value: unknown): Outcome {
+    return (this.tags || this.trace) && rule.kind ? this.observe(rule, value) : this.evaluate(rule, value);
+  }
+
+  attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome {
+    const outer = this.mode;
+    this.mode = mode | TENTATIVE | (outer & QUESTION);
+    const outcome = this.visit(rule, value);
+    this.mode = outer;
+    return outcome;
+  }
+
+  ask(condition: RuleNode, value: unknown): Outcome {
+    const { tags } = this;
+    this.tags = undefined;
+    const outcome = this.attempt(condition, value, QUIET | QUESTION);
+    this.tags = tags;
+    return outcome;
+  }
+
+  descend(holder: object, rules: readonly Required<Branch>[] | RuleNode): Outcome {
+    const { frame, key } = this;
+    let levels = 0;
+    for (let above = frame; above; above = above.above) {
+      if (above.holder === holder && holder !== NO_FIELDS) return this.halt('circular');
+      if (++levels >= MOST_LEVELS) return this.halt('tooDeep');
+    }
+    const isList = rules instanceof RuleNode;
+    // `each` has made sure that its holder is an array.
+    const { length } = isList ? (holder as unknown[]) : rules;
+    let outcome = length ? SKIPPED : RAN;
+    this.frame = { holder, key, above: frame };
+    for (let index = 0; index < length && !this.isOver(outcome); index++) {
+      this.key = isList ? index : rules[index].key;
+      outcome |= this.enter(isList ? rules : rules[index].rule, holder);
+    }
+    this.frame = frame;
+    this.key = key;
+    return outcome & ~BLOCKED_HERE;
+  }
+
+  skip({ kind, name }: RuleNode, reason: string): void {
+    this.trace?.push({ kind, name, path: this.path, depth: this.depth, status: 'skipped', reason });
+  }
+
+  fail(rule: Reporter, problem: Problem): Outcome {
+    let outcome = RAN;
+    if (isFault(problem)) outcome |= FAULT;
+    if (blocks({ severity: severityOf(rule, problem) })) {
+      outcome |= BLOCKED | BLOCKED_HERE | (problem.params?.['reason'] === 'wrongType' ? MISMATCH : 0);
+      if (this.mode & QUIET && !(outcome & FAULT)) return outcome;
+    }
+    if (this.failures.push(describeFailure(rule, problem, this)) < this.maxFailures) return outcome;
+    this.isTruncated = true;
+    return outcome | BLOCKED | STOP;
+  }
+
+  halt(reason: 'tooDeep' | 'circular'): Outcome {
+    const text = `This data ${reason === 'circular' ? 'contains itself' : `is nested over ${MOST_LEVELS} levels deep`}.`;
+    return STOP | this.fail({ name: reason, options: {} }, { text, params: { reason }, cause: new RangeError(text) });
+  }
+
+  isOver(outcome: Outcome): boolean {
+    return (outcome & (this.mode & EAGER ? STOP | BLOCKED : STOP)) !== 0;
+  }
+
+  call<R>(fn: UserFunction<R>, value: unknown): R {
+    return immediate(fn(value, new Context(this.root, this.outputs, this.frame, this.key, this.options.services)));
+  }
+
+  /** Outputs are replaced, never changed, so a context keeps those that it was given. */
+  setOutput(name: string, found: unknown): void {
+    const outputs = (this.outputs = { ...this.outputs, [name]: found });
+    if (found == null) Reflect.deleteProperty(outputs, name);
+  }
+
+  /** Runs a rule on the holder's field at the current key. */
+  protected enter(rule: RuleNode, holder: object): Outcome {
+    try {
+      return this.visit(rule, readField(holder, this.key));
+    } catch (cause) {
+      return this.recover(rule, cause);
+    }
+  }
+
+  protected evaluate(rule: RuleNode, value: unknown): Outcome {
+    try {
+      const verdict = rule.evaluate(value, this, rule);
+      if (verdict !== undefined) return typeof verdict === 'number' ? verdict : this.fail(rule, verdict);
+      this.passCount++;
+      return RAN;
+    } catch (cause) {
+      return this.recover(rule, cause);
+    }
+  }
+
+  protected recover(rule: RuleNode, cause: unknown): Outcome {
+    return this.fail(rule, fault(cause));
+  }
+
+  /** The slower way to a rule, for a run with tags or a trace. */
+  private observe(rule: RuleNode, value: unknown): Outcome {
+    const { tags, trace, failures } = this;
+    const isTagged = ({ options }: RuleNode): unknown => options.tags?.some((tag) => tags?.includes(tag));
+    if (tags && holds(rule, isTagged) === false) {
+      this.skip(rule, 'it has none of the tags');
+      return SKIPPED;
+    }
+    if (isTagged(rule)) this.tags = undefined;
+    const mark = failures.length;
+    this.skip(rule, 'a sync rule of the same value failed');
+    const entry = trace?.at(-1);
+    this.depth++;
+    const outcome = this.evaluate(rule, value);
+    this.depth--;
+    this.tags = tags;
+    const hasFailed = outcome & BLOCKED || (!rule.branches && failures.length > mark);
+    // In a finished run, a rule that is still pending was held back, which is what its entry says so far.
+    if (entry && (hasFailed || !(outcome & PENDING))) {
+      entry.status = hasFailed ? 'failed' : 'passed';
+      delete entry.reason;
+    }
+    return outcome;
+  }
+}

@@ -1,0 +1,57 @@
+import { group } from './composite';
+import { type Branch, RuleNode } from './node';
+import { SKIPPED, RAN } from './outcome';
+import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from './rule';
+
+/** Runs every rule and reports every failure. A plain array means the same. */
+export function all<T = unknown, P = unknown>(rules: readonly RuleLike<T, P>[], options?: RuleOptions): Rule<T, P> {
+  const children = toNodes(rules);
+  return group(
+    {
+      kind: 'all',
+      branches: branchesOf(children),
+      evaluate(value, run) {
+        let outcome = children.length ? SKIPPED : RAN;
+        for (let index = 0; index < children.length && !run.isOver(outcome); index++) {
+          outcome |= run.visit(children[index], value);
+        }
+        return outcome;
+      },
+    },
+    options,
+  );
+}
+
+/** The node behind a rule or a list of rules. */
+export function toNode(rule: AnyRule): RuleNode {
+  if (rule instanceof RuleNode) return rule;
+  if (Array.isArray(rule)) return toNode(all(rule));
+  throw new TypeError(
+    `Expected a rule or a list of rules, but got ${typeof rule}. Call the factory, as in required().`,
+  );
+}
+
+/** The nodes of a list of rules, in the order in which they run. */
+export function toNodes(rules: readonly AnyRule[]): RuleNode[] {
+  if (!Array.isArray(rules)) throw new TypeError('Expected a list of rules. Put them in square brackets.');
+  return Array.from(rules, toNode).sort(byPriority);
+}
+
+export function byPriority(a: RuleNode, b: RuleNode): number {
+  return (a.options.priority ?? 0) - (b.options.priority ?? 0);
+}
+
+export function branchesOf(children: readonly (RuleNode | undefined)[]): () => Branch[] {
+  return () => children.flatMap((rule) => (rule ? { rule } : []));
+}
+
+/** Reads an optional rule that stands before the options, either of which may be left out. */
+export function optionalRule(
+  ruleOrOptions: AnyRule | RuleOptions | Nil,
+  options: RuleOptions | undefined,
+): [RuleNode | undefined, RuleOptions | undefined] {
+  if (ruleOrOptions == null) return [undefined, options];
+  const isOptions = !options && Object.getPrototypeOf(ruleOrOptions) === Object.prototype;
+  // The prototype told which of the two it is, and `toNode` refuses anything else.
+  return isOptions ? [undefined, ruleOrOptions as RuleOptions] : [toNode(ruleOrOptions as AnyRule), options];
+}

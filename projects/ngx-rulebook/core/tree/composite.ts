@@ -1,0 +1,49 @@
+import { INVALID } from '../report/message';
+import { isFault } from '../report/result';
+import { blocks } from '../report/severity';
+import { type Definition, type Evaluate, RuleNode, withAt } from './node';
+import { BLOCKED, BLOCKED_HERE, MISMATCH, STOP, TENTATIVE } from './outcome';
+import type { RuleOptions } from './rule';
+
+/** A composite that can fail for a reason of its own, as `each` does on an object. Its message is for that failure. */
+export function composite(definition: Definition, options: RuleOptions = {}, speaksForAll = false): RuleNode {
+  const { name, message, severity, isDisplayable, source, at } = options;
+  const isPlain = !speaksForAll && (severity ?? isDisplayable ?? source ?? at) === undefined;
+  if (isPlain) return new RuleNode(definition, options);
+  // With no kind, the inner node stays out of traces.
+  const inner = new RuleNode({ ...definition, kind: '', name: definition.kind }, { name, message });
+  return new RuleNode({ ...definition, evaluate: recast(inner, options, speaksForAll) }, options);
+}
+
+/** A composite that only arranges its children. Given a message, it fails once in their place. */
+export function group(definition: Definition, options?: RuleOptions): RuleNode {
+  return composite(definition, options, options?.message !== undefined);
+}
+
+/** Hands a composite's options down to the failures beneath it. */
+function recast(inner: RuleNode, options: RuleOptions, speaksForAll: boolean): Evaluate {
+  const { severity, isDisplayable, source, at } = options;
+  const softens = !blocks(options);
+  return (value, run) => {
+    const { failures } = run;
+    const mark = failures.length;
+    let outcome = softens || speaksForAll ? run.attempt(inner, value, TENTATIVE) : run.visit(inner, value);
+    if (speaksForAll && outcome & BLOCKED) {
+      const found = failures.splice(mark);
+      const kept = found.filter((failure) => isFault(failure) || !blocks(failure));
+      if (kept.length < found.length) outcome |= run.fail(inner, { template: INVALID });
+      for (const failure of kept) failures.push(failure);
+    }
+    let isBlocked = false;
+    for (let index = mark; index < failures.length; index++) {
+      // A copy, because a form remembers the original.
+      const failure = (failures[index] = { ...failures[index] });
+      if (severity && blocks(failure) && !isFault(failure)) failure.severity = severity;
+      if (isDisplayable === false) Object.assign(failure, { isDisplayable }, failure.children && { children: [] });
+      if (source) failure.source ??= source;
+      if (failure.path.length === run.path.length) failure.path = withAt(failure.path, at);
+      isBlocked ||= blocks(failure);
+    }
+    return softens && !isBlocked && !(outcome & STOP) ? outcome & ~(BLOCKED | BLOCKED_HERE | MISMATCH) : outcome;
+  };
+}

@@ -1,0 +1,115 @@
+import type { Key, Params, Path, RuleResult } from '../report/result';
+import type { Mode, Outcome } from './outcome';
+import type { AsyncRuleContext, AsyncRuleOptions, Rule, RuleContext, RuleOptions, Unchecked } from './rule';
+
+/** Why a rule failed. The evaluator joins it with the rule's options to make a result. */
+export interface Problem extends Partial<
+  Pick<RuleResult, 'name' | 'params' | 'severity' | 'isDisplayable' | 'source' | 'children' | 'cause'>
+> {
+  /** The default message, with placeholders. */
+  readonly template?: string;
+  /** A finished message from elsewhere, which may quote the user and so is never filled. */
+  readonly text?: string;
+  /** Where the failure lies, from the rule's value. */
+  readonly path?: Path;
+}
+
+/** A rule gives nothing when it passes and a problem when it fails. One that ran others gives their outcome. */
+export type Verdict = undefined | Problem | Outcome;
+
+export type Evaluate = (value: unknown, run: Evaluator, self: RuleNode) => Verdict;
+
+/** The application's own code, whose types its factory has checked. */
+export type UserFunction<R = unknown> = (value: Unchecked, context: RuleContext<Unchecked>) => R;
+
+/** The application's own code that answers later. */
+export interface Task {
+  readonly start: (value: Unchecked, context: AsyncRuleContext<Unchecked>) => unknown;
+  readonly options: AsyncRuleOptions;
+  /** The name of the output that the answer will become. */
+  readonly output?: string;
+}
+
+/** A child of a composite. */
+export interface Branch {
+  readonly rule: RuleNode;
+  /** The field that it checks, or `*` for every row. */
+  readonly key?: string;
+}
+
+/** Why a sequence skips the rest of its rules. */
+export const HELD_BACK = 'an earlier rule failed';
+
+/** What a rule may ask of the run that it is part of. */
+export interface Evaluator {
+  readonly failures: RuleResult[];
+  passCount: number;
+  /** The path of the current value. */
+  readonly path: Path;
+  /** Runs a rule on the current value. */
+  visit(rule: RuleNode, value: unknown): Outcome;
+  /** Runs a rule whose failures the caller may drop or soften. */
+  attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome;
+  /** Runs a condition, whatever the run's tags. */
+  ask(condition: RuleNode, value: unknown): Outcome;
+  /** Runs a rule for each of an object's fields, or one rule for all of a list's rows. */
+  descend(holder: object, rules: readonly Required<Branch>[] | RuleNode): Outcome;
+  skip(rule: RuleNode, reason: string): void;
+  fail(rule: RuleNode, problem: Problem): Outcome;
+  /** Ends the run, because the data is beyond the limits. */
+  halt(reason: 'tooDeep' | 'circular'): Outcome;
+  /** Whether a composite should leave its remaining children. */
+  isOver(outcome: Outcome): boolean;
+  /** Whether the form's control at this path, from the current value, is disabled. */
+  isDisabled?(path: Path): boolean;
+  /** The one way into the application's code, so that a run can remember the answer and learn what was read. */
+  call<R>(fn: UserFunction<R>, value: unknown): R;
+  /** Only a run that can wait has it. See {@link answerOf}. */
+  resolve?(task: Task, value: unknown): unknown;
+  setOutput(name: string, found: unknown): void;
+}
+
+/** What a factory says of its rule. */
+export interface Definition {
+  readonly kind: string;
+  readonly name?: string;
+  readonly params?: Params;
+  readonly isAsync?: boolean;
+  readonly branches?: () => readonly Branch[];
+  readonly evaluate: Evaluate;
+}
+
+/** The inside of every {@link Rule}. One class for all keeps the evaluator's property reads fast. */
+export class RuleNode implements Rule {
+  declare readonly kind: string;
+  declare readonly name: string;
+  declare readonly params: Params;
+  declare readonly options: AsyncRuleOptions;
+  declare readonly isAsync: boolean | undefined;
+  declare readonly branches: (() => readonly Branch[]) | undefined;
+  declare readonly evaluate: Evaluate;
+
+  constructor(definition: Definition, options?: RuleOptions) {
+    this.kind = definition.kind;
+    this.name = options?.name ?? definition.name ?? definition.kind;
+    this.params = definition.params ?? {};
+    this.options = { ...options };
+    this.isAsync = definition.isAsync;
+    this.branches = definition.branches;
+    this.evaluate = definition.evaluate;
+    Object.freeze(this);
+  }
+}
+
+/** A path with a rule's `at` option added. */
+export function withAt(path: Path, at: Key | Path | undefined): Path {
+  return at === undefined ? path : path.concat(at);
+}
+
+export const ASYNC_IN_SYNC = 'These rules hold an async rule. Run them with validateAsync or assertValidAsync.';
+
+/** Gives a task's answer. Until there is one, it leaves the rule pending and does not return. */
+export function answerOf(task: Task, value: unknown, run: Evaluator): unknown {
+  if (!run.resolve) throw new Error(ASYNC_IN_SYNC);
+  return run.resolve(task, value);
+}

@@ -1,0 +1,29 @@
+/** What came of a rule, as flags: a composite joins its children's with `|`, and allocates nothing. */
+export type Outcome = number;
+
+/** No flag: the run's tags left the rule out. */
+export const SKIPPED = 0;
+export const RAN = 1;
+/** An async rule has yet to answer. */
+export const PENDING = 2;
+export const BLOCKED = 4;
+/** The block is this value's own, and not one of its fields'. */
+export const BLOCKED_HERE = 8;
+/** A rule gave no verdict. */
+export const FAULT = 16;
+/** A rule was given a type that it cannot judge. */
+export const MISMATCH = 32;
+/** The whole run must end. */
+export const STOP = 64;
+
+/** How a part of the tree is being run, as flags. */
+export type Mode = number;
+
+/** End at the first block. */
+export const EAGER = 1;
+/** Ordinary blocks need no result, since only the verdict is wanted. */
+export const QUIET = 2;
+/** An enclosing rule may drop or soften the failures. */
+export const TENTATIVE = 4;
+/** The rules ask a question about the data, so disabled controls count as well. */
+export const QUESTION = 8;
