@@ -1,0 +1,111 @@
+import {
+  type BoundOptions,
+  type LengthOptions,
+  type RuleContext,
+  type RuleOptions,
+  email,
+  equals,
+  integer,
+  isFalse,
+  isNil,
+  isNotNil,
+  isTrue,
+  max,
+  maxDate,
+  maxLength,
+  min,
+  minDate,
+  minLength,
+  notEquals,
+  ofType,
+  oneOf,
+  pattern,
+  range,
+  required,
+  sameAs,
+  unique,
+  url,
+  uuid,
+} from 'ngx-rulebook/core';
+import { Mistake } from '../errors/mistake';
+import {
+  type As,
+  asBoolean,
+  asChoice,
+  asCount,
+  asFilledList,
+  asNumber,
+  asScalar,
+  asString,
+  asStrings,
+} from '../read/as';
+import type { Item } from '../read/description';
+import type { FileRule, Maker, Site } from './site';
+
+/** The makers of the rules that hold no others. */
+export function builtInMakers(): Record<string, Maker> {
+  const plain = { required, integer, email, uuid, isTrue, isFalse, isNil, isNotNil };
+  return {
+    ...Object.fromEntries(Object.entries(plain).map(([name, factory]) => [name, withOptions(factory)])),
+    minLength: (site) => minLength(site.params.required('min', asCount), lengthOptions(site)),
+    maxLength: (site) => maxLength(site.params.required('max', asCount), lengthOptions(site)),
+    min: (site) => min(bound(site, 'min', asNumber), boundOptions(site)),
+    max: (site) => max(bound(site, 'max', asNumber), boundOptions(site)),
+    range: (site) => range(bound(site, 'min', asNumber), bound(site, 'max', asNumber), boundOptions(site)),
+    minDate: (site) => minDate(bound(site, 'min', asDay), boundOptions(site)),
+    maxDate: (site) => maxDate(bound(site, 'max', asDay), boundOptions(site)),
+    pattern: (site) => pattern(expression(site), site.options),
+    url: ({ params, options }) => url({ ...options, protocols: params.optional('protocols', asProtocols) }),
+    oneOf: ({ params, options }) => oneOf(params.required('values', asFilledList(asScalar)), options),
+    equals: ({ params, options }) => equals(params.required('value', asScalar), options),
+    notEquals: ({ params, options }) => notEquals(params.required('value', asScalar), options),
+    sameAs: ({ params, options }) => sameAs(params.required('field', asString), options),
+    unique: ({ params, options }) => unique(params.optional('key', asString), options),
+    ofType: ({ params, options }) =>
+      ofType(params.required('type', asChoice('string', 'number', 'boolean', 'date', 'list')), options),
+  };
+}
+
+function withOptions(factory: (options: RuleOptions) => FileRule): Maker {
+  return ({ options }) => factory(options);
+}
+
+function boundOptions({ params, options }: Site): BoundOptions {
+  return { ...options, exclusive: params.optional('exclusive', asBoolean) };
+}
+
+function lengthOptions(site: Site): LengthOptions {
+  return { ...boundOptions(site), unit: site.params.optional('unit', asChoice('utf16', 'codePoint', 'grapheme')) };
+}
+
+/** A fixed bound, as in `max`, or the value of a field beside this one, as in `maxField`. */
+function bound<B>({ params, scope }: Site, side: string, as: As<B>): B | ((context: RuleContext) => B | undefined) {
+  const name = params.either(side, `${side}Field`);
+  if (name === side) return params.required(side, as);
+  if (scope !== 'parent') {
+    throw new Mistake(`"${name}" names a field beside this one, so it belongs in the rules of a field.`, params.offset);
+  }
+  const field = params.required(name, asString);
+  return (context) => {
+    // The scope says that the parent is an object, and the rule itself refuses a bound of another type.
+    const parent = context.parent as Record<string, B>;
+    return field in Object.prototype && !Object.hasOwn(parent, field) ? undefined : parent[field];
+  };
+}
+
+function asDay(item: Item, label: string): string {
+  const day = asString(item, label);
+  if (/^\d{4}-\d\d-\d\d$/.test(day)) return day;
+  throw new Mistake(`${label} must be a day, written as YYYY-MM-DD.`, item.offset);
+}
+
+function asProtocols(item: Item, label: string): string[] {
+  const protocols = asStrings(item, label);
+  if (protocols.length && protocols.every((protocol) => /^[a-z][a-z\d+.-]*$/i.test(protocol))) return protocols;
+  throw new Mistake(`${label} must list schemes without a colon, such as https.`, item.offset);
+}
+
+function expression({ params }: Site): string | RegExp {
+  if (params.either('pattern', 'regex') === 'pattern') return params.required('pattern', asString);
+  return new RegExp(params.required('regex', asString), params.optional('flags', asString));
+}

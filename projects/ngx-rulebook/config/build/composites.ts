@@ -1,0 +1,79 @@
+import {
+  type RuleOptions,
+  all,
+  any,
+  byKey,
+  convert,
+  each,
+  firstFailure,
+  firstMatch,
+  not,
+  optional,
+  tiers,
+  toInteger,
+  toNumber,
+  when,
+} from 'ngx-rulebook/core';
+import { Mistake } from '../errors/mistake';
+import { asChoice, asDictionary, asFilledList, asRecord, asString } from '../read/as';
+import { readCase } from './condition';
+import { asRules, joined, objectRules } from './lists';
+import { Params } from './params';
+import type { FileRule, Maker, Site } from './site';
+
+/** The makers of the rules that hold others. */
+export function compositeMakers(): Record<string, Maker> {
+  return {
+    all: ofList(all),
+    any: ofList(any),
+    firstFailure: ofList(firstFailure),
+    tiers: ofList(tiers),
+    not: ofList((list, options) => not(joined(list), options)),
+    optional: ofList((list, options) => optional(joined(list), options)),
+    rules: ({ params, builder, options }) => objectRules(params, builder, options),
+    each: ({ params, builder, options }) => each(params.optional('rules', asRules(builder, 'none')) ?? [], options),
+    when: (site) => when(...readCase(site.params, site), otherwise(site), site.options),
+    firstMatch: makeFirstMatch,
+    byKey: makeByKey,
+    convert: makeConvert,
+    use: makeUse,
+  };
+}
+
+function ofList(factory: (list: FileRule[], options: RuleOptions) => FileRule): Maker {
+  return ({ params, builder, scope, options }) =>
+    factory(params.required('rules', asFilledList(builder.asRule(scope))), options);
+}
+
+function otherwise({ params, builder, scope }: Site): FileRule | undefined {
+  return params.optional('otherwise', asRules(builder, scope));
+}
+
+function makeFirstMatch(site: Site): FileRule {
+  const asCases = asFilledList((item, label) => {
+    const params = new Params(asRecord(item, label), 'a case');
+    const pair = readCase(params, site);
+    params.assertAllRead();
+    return pair;
+  });
+  return firstMatch(site.params.required('cases', asCases), otherwise(site), site.options);
+}
+
+function makeByKey(site: Site): FileRule {
+  const { params, builder, options } = site;
+  const key = params.required('key', asString);
+  const cases = params.required('cases', asDictionary(asRules(builder, 'value')));
+  if (!Object.keys(cases).length) throw new Mistake('"cases" must not be empty.', params.offset);
+  return byKey(key, cases, otherwise({ ...site, scope: 'value' }), options);
+}
+
+function makeConvert({ params, builder, scope, options }: Site): FileRule {
+  const parser = { toNumber, toInteger }[params.required('parser', asChoice('toNumber', 'toInteger'))];
+  const locale = params.optional('locale', asString);
+  return convert(parser({ locale }), params.optional('rules', asRules(builder, scope)) ?? [], options);
+}
+
+function makeUse({ params, builder, options }: Site): FileRule {
+  const rule = params.required('ruleSet', builder.asRuleSet);
+  return Object.keys(options).length ? all([rule], options) : rule;
+}
