@@ -14,6 +14,8 @@ export interface Host {
   readonly services?: Services;
   /** What lies around the run's value, when that is one control of a form. */
   readonly outside?: Pick<RuleContext, 'parent' | 'root' | 'path'>;
+  /** True has the run list the `required` rules that are in force. */
+  readonly wantsDemands?: boolean;
   /** Wraps a value so that reads of it are noted on the call. */
   view?(call: Call, value: unknown): unknown;
   /** Makes the call, and notes on it what else was read. */

@@ -117,7 +117,7 @@ export class ResumableRun extends Run {
   }
 
   private demand(tree: RuleNode): void {
-    const rule = this.host.view && !(this.mode & TENTATIVE) && demandsValue(tree);
+    const rule = this.host.wantsDemands && !(this.mode & TENTATIVE) && demandsValue(tree);
     if (rule) this.demands.push({ slot: this.slot, rule });
   }
 

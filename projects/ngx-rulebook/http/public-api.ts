@@ -1,0 +1,1 @@
+export { checkedBy, rulebookInterceptor } from './interceptor';

@@ -1,0 +1,42 @@
+import type { Injector } from '@angular/core';
+import { AbstractControl } from '@angular/forms';
+import type { RuleLike, RunOptions } from 'ngx-rulebook/core';
+import { currentInjector } from '../controls/injection';
+import { Binding } from './binding';
+import type { FormValidation } from './form-validation';
+
+/** The options of `bindRules`. */
+export interface BindOptions extends Pick<RunOptions, 'tags' | 'concurrency'> {
+  /**
+   * Gives rules their services, watches the signals that they read, and ends the binding when it is destroyed.
+   * The default is the current injection context's, if there is one.
+   */
+  readonly injector?: Injector;
+}
+
+/** The type of a form's `getRawValue()`. */
+export type RawValue<F extends AbstractControl> = ReturnType<F['getRawValue']>;
+
+/** A form's value with every field filled in. A control may hold `null` where the model does not: rules expect that. */
+export type Filled<T> = T extends Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+  ? T
+  : T extends object
+    ? { [K in keyof T]: Filled<T[K]> }
+    : NonNullable<T>;
+
+/**
+ * Binds a rule tree to a form. Each failure lands on its field's control, and a rule runs again when something that it
+ * read has changed.
+ *
+ * @example
+ * readonly validation = bindRules(this.form, signupRules);
+ * save() { return this.validation.submit((signup) => this.api.register(signup)); }
+ */
+export function bindRules<F extends AbstractControl>(
+  form: F,
+  rule: NoInfer<RuleLike<Filled<RawValue<F>>>>,
+  options: BindOptions = {},
+): FormValidation<RawValue<F>> {
+  if (!(form instanceof AbstractControl)) throw new TypeError('bindRules takes a form, and then its rules.');
+  return new Binding(form, rule, options.injector ?? currentInjector(), options);
+}

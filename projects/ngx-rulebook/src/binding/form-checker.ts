@@ -1,0 +1,142 @@
+import { signal, untracked } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import {
+  type RuleResult,
+  type RunOptions,
+  type ɵAnyRule as AnyRule,
+  ɵResumableRun as ResumableRun,
+  ɵScheduler as Scheduler,
+  ɵtoNode as toNode,
+} from 'ngx-rulebook/core';
+import { stateOf } from '../controls/control-state';
+import { ControlSlot, type SlotOwner } from './control-slot';
+import { ServerErrors } from './server-errors';
+import { StatusUpdater } from './status-updater';
+import { trackReads } from './tracking';
+import { type Findings, verdictsFor } from './verdicts';
+
+const NOTHING: Findings = { failures: [], demands: [], pending: [] };
+
+/** Keeps a form's controls in line with its rules: a change is scanned, a pass is run, and the verdicts are applied. */
+export class FormChecker implements SlotOwner {
+  readonly affected = new Set<ControlSlot>();
+  readonly containers = new WeakMap<object, ControlSlot>();
+  readonly serverErrors = new ServerErrors();
+  readonly statuses = new StatusUpdater();
+  readonly root: ControlSlot;
+  /** A submit is waiting, so async rules skip their debounce. */
+  isHurried = false;
+  isDestroyed = false;
+  /** Told after each update. */
+  onUpdate: (() => void) | undefined;
+  private readonly run: ResumableRun;
+  private readonly scheduler: Scheduler;
+  /** Changes whenever the rules may have read other signals. */
+  private readonly reads = signal({});
+  private findings = NOTHING;
+  /** The checker is updating controls itself, so their validators have nothing new to tell it. */
+  private isBusy = false;
+
+  /** `beforeFormCheck` is called when Angular validates the form itself, which ends every edit. */
+  constructor(
+    private readonly form: AbstractControl,
+    rule: AnyRule,
+    options: RunOptions,
+    private readonly beforeFormCheck: () => void,
+  ) {
+    const node = toNode(rule);
+    this.root = new ControlSlot(form, this);
+    const host = { services: options.services, wantsDemands: true, ...trackReads(this.containers) };
+    this.run = new ResumableRun(node, this.root, { tags: options.tags }, host);
+    this.scheduler = new Scheduler({
+      concurrency: options.concurrency,
+      onAnswer: () => {
+        this.refresh();
+      },
+      onStart: () => {
+        this.reads.set({});
+      },
+    });
+  }
+
+  /** The rules' failures, followed by the server's errors. */
+  get results(): RuleResult[] {
+    return [...this.findings.failures, ...this.root.link.notices];
+  }
+
+  get isPending(): boolean {
+    return this.findings.pending.length > 0;
+  }
+
+  get isBlocked(): boolean {
+    return !this.isDestroyed && (!this.run.report().isValid || this.serverErrors.placed.length > 0);
+  }
+
+  onValidate(slot: ControlSlot): void {
+    this.exclusively(() => {
+      if (slot === this.root) this.beforeFormCheck();
+      slot.enableAbove();
+      slot.scan(false);
+      this.update(slot);
+    });
+  }
+
+  readonly onDisabledChange = (): void => {
+    // Any other change of this kind is followed by a validator above it.
+    if (this.form.disabled && (this.root.members ?? [this.root]).some(({ isDisabled }) => !isDisabled)) this.refresh();
+  };
+
+  /** Catches up outside an edit. A deep refresh also finds changes that no validator has reported. */
+  refresh(isDeep = false): void {
+    this.exclusively(() => {
+      if (isDeep || this.form.disabled) this.root.scan(true);
+      this.update();
+    });
+    if (!this.isBusy) this.statuses.announce();
+  }
+
+  /** Whether a signal that a rule read has changed. In an effect, it makes that effect depend on them all. */
+  hasStaleReads(): boolean {
+    this.reads();
+    return !this.run.calls.every((call) => call.isCurrent());
+  }
+
+  destroy(): void {
+    if (this.isDestroyed) return;
+    this.isDestroyed = true;
+    this.findings = NOTHING;
+    this.root.link.notices = [];
+    this.scheduler.update([]);
+    if (this.root.release() && this.form.enabled) this.form.setErrors(this.form.errors);
+  }
+
+  private exclusively(work: () => void): void {
+    if (this.isBusy || this.isDestroyed) return;
+    this.isBusy = true;
+    try {
+      untracked(work);
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  private update(current?: ControlSlot): void {
+    const { root, run, serverErrors, findings: before } = this;
+    // A group's validator mostly has nothing to add to its child's. The form's own also looks for changed signals.
+    if (!root.memos || !current || (current === root && this.hasStaleReads())) {
+      const hadCalls = run.calls.length > 0;
+      const pending = run.pass();
+      this.scheduler.update(pending, !this.isHurried);
+      serverErrors.update();
+      root.link.notices = serverErrors.unplaced;
+      const failures = serverErrors.placed.length ? run.failures.concat(serverErrors.placed) : run.failures;
+      this.findings = { failures, demands: run.demands, pending };
+      if (hadCalls || run.calls.length) this.reads.set({});
+    }
+    const verdicts = verdictsFor(root, this.affected, before, this.findings);
+    this.affected.clear();
+    this.statuses.apply(verdicts, current);
+    stateOf(this.form).notify();
+    this.onUpdate?.();
+  }
+}

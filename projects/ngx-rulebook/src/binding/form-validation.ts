@@ -1,0 +1,42 @@
+import type { Signal } from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import type { RuleResult } from 'ngx-rulebook/core';
+import type { Observable } from 'rxjs';
+
+/** How a submit ended. */
+export type SubmitResult<R> =
+  /** The action ran, and gave this value. */
+  | { readonly status: 'submitted'; readonly value: R }
+  /** Something blocks, and the action was not called. */
+  | { readonly status: 'invalid' }
+  /** The action failed with field errors, which are now on the form. */
+  | { readonly status: 'rejected' };
+
+/** Rules bound to a form whose raw value is a `T`. */
+export interface FormValidation<T = unknown> {
+  readonly form: AbstractControl;
+  /** The failures of every severity, with their whole paths, followed by the server's errors. */
+  readonly results: Signal<readonly RuleResult[]>;
+  /** The results with the severity `Exception`. */
+  readonly errors: Signal<readonly RuleResult[]>;
+  /** The results with the severity `Warning`. */
+  readonly warnings: Signal<readonly RuleResult[]>;
+  /** Whether an async rule or validator has yet to answer. */
+  readonly pending: Signal<boolean>;
+  /** Whether nothing is pending and nothing blocks, the controls' own validators included. */
+  readonly isValid: Signal<boolean>;
+  /** Whether the form has been submitted since it was last reset. */
+  readonly submitted: Signal<boolean>;
+
+  /**
+   * Shows every message, awaits async rules and, if nothing blocks, calls the action with the raw value that was
+   * checked. Of an observable, the first value counts. A call while one is running shares that one's result.
+   */
+  submit<R>(action: (value: T) => R | PromiseLike<R> | Observable<R>): Promise<SubmitResult<R>>;
+
+  /** Shows a server's field errors in place of any earlier ones, or none for `null`. It throws for an unknown shape. */
+  setServerErrors(body: unknown): void;
+
+  /** Takes the rules off the form, and stops running checks. */
+  destroy(): void;
+}

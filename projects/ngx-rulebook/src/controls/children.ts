@@ -1,0 +1,30 @@
+import { type AbstractControl, FormArray, FormGroup } from '@angular/forms';
+
+/** A control's name in its group, or its index in its array. */
+export type Key = string | number;
+
+/** The controls directly inside a group or an array, with their keys, from a given position on. */
+export function childrenOf(control: AbstractControl, start = 0): [Key, AbstractControl][] {
+  if (control instanceof FormArray) {
+    return control.controls.slice(start).map((child: AbstractControl, index) => [start + index, child]);
+  }
+  return control instanceof FormGroup ? Object.entries<AbstractControl>(control.controls).slice(start) : [];
+}
+
+/** A control and all beneath it, each before its children. */
+export function controlsIn(control: AbstractControl): AbstractControl[] {
+  return [control, ...childrenOf(control).flatMap(([, child]) => controlsIn(child))];
+}
+
+/** The keys that lead from the form to a control. */
+export function pathTo(control: AbstractControl): Key[] {
+  const { parent } = control;
+  const entry = parent && childrenOf(parent).find(([, child]) => child === control);
+  return entry ? [...pathTo(parent), entry[0]] : [];
+}
+
+/** A control's value, with that of its disabled controls. */
+export function rawValueOf(control: AbstractControl): unknown {
+  const value: unknown = control.getRawValue();
+  return value;
+}

@@ -1,0 +1,18 @@
+import { type ValidationErrors, type ValidatorFn, Validators } from '@angular/forms';
+import { type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
+
+/** The blocking failures as a control's `errors`. Of two with one name, the first is kept. */
+export function toErrors(failures: readonly RuleResult[]): ValidationErrors | null {
+  if (!failures.some(blocks)) return null;
+  const errors = new Map<string, unknown>();
+  for (const { name, params, message } of failures.filter(blocks)) {
+    if (!errors.has(name)) errors.set(name, { ...params, message });
+  }
+  return Object.fromEntries(errors);
+}
+
+/** Angular's own validator, which Material looks for by identity to draw its asterisk. */
+export function angularRequired(): ValidatorFn {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- a static method that uses no `this`
+  return Validators.required;
+}

@@ -1,0 +1,39 @@
+import { Injector, type Provider, type ProviderToken, inject, isDevMode } from '@angular/core';
+import { type RunOptions, ValidationContext } from 'ngx-rulebook/core';
+
+/** The injector of the current injection context, if there is one. */
+export function currentInjector(): Injector | undefined {
+  try {
+    return inject(Injector);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Lets rules reach an injector's services. A missing one is also logged, since a form shows only a neutral message. */
+export function servicesOf(injector: Injector | undefined): RunOptions['services'] {
+  return {
+    get(token: ProviderToken<unknown>): unknown {
+      try {
+        if (injector) return injector.get(token);
+        throw new Error('A rule asked for a service. Pass { injector }, or set the rules up in an injection context.');
+      } catch (error) {
+        if (isDevMode()) console.error(error);
+        throw error;
+      }
+    },
+  };
+}
+
+/**
+ * Gives a component or a service its own `ValidationContext`, whose rules reach services through its injector.
+ *
+ * @example
+ * providers: [provideValidationContext()]
+ */
+export function provideValidationContext(): Provider {
+  return {
+    provide: ValidationContext,
+    useFactory: () => new ValidationContext({ services: servicesOf(inject(Injector)) }),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Path } from 'ngx-rulebook/core';
+
+/** The name by which the user knows an input, or `''` if it has none. */
+export function labelOf(input: HTMLElement): string {
+  const ids = input.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
+  // A radio button's own label names one choice, and not the question.
+  const legend = input.matches('[type=radio]') ? input.closest('fieldset')?.querySelector('legend') : undefined;
+  const byId = input.id ? Array.from(input.ownerDocument.querySelectorAll('label')) : [];
+  const candidates = [
+    textOf(legend),
+    ids.map((id) => textOf(input.ownerDocument.getElementById(id))).join(' '),
+    input.getAttribute('aria-label') ?? '',
+    textOf(byId.find((label) => label.getAttribute('for') === input.id) ?? input.closest('label')),
+  ];
+  const label = candidates.find((text) => text.trim()) ?? '';
+  return label.replace(/\s+/g, ' ').replace(/^ |[ *:]+$/g, '');
+}
+
+/** A label's words, without the field and the messages that it may enclose. */
+function textOf(node: Node | null | undefined): string {
+  if (!node) return '';
+  if (node.nodeType === node.TEXT_NODE) return node.textContent ?? '';
+  // The node type has shown it to be an element.
+  const element = node.nodeType === node.ELEMENT_NODE ? (node as Element) : undefined;
+  if (!element || element.matches('select, textarea, rb-results, [aria-hidden=true]')) return '';
+  return Array.from(element.childNodes, textOf).join('');
+}
+
+/** A label for a field that has none on screen: `['lines', 0, 'unitPrice']` becomes "Lines 1 unit price". */
+export function labelOfPath(path: Path): string {
+  const words = path.map((key) => (typeof key === 'number' ? key + 1 : key.replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')));
+  const label = words.join(' ').toLowerCase();
+  return label.charAt(0).toUpperCase() + label.slice(1);
+}

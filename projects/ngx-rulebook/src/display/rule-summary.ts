@@ -1,0 +1,160 @@
+import { NgTemplateOutlet } from '@angular/common';
+import {
+  ChangeDetectionStrategy,
+  Component,
+  ElementRef,
+  Injector,
+  TemplateRef,
+  afterEveryRender,
+  afterNextRender,
+  computed,
+  contentChild,
+  effect,
+  inject,
+  input,
+  signal,
+} from '@angular/core';
+import type { AbstractControl } from '@angular/forms';
+import { type Path, type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
+import type { FormValidation } from '../binding/form-validation';
+import { childrenOf } from '../controls/children';
+import { stateOf, without } from '../controls/control-state';
+import { byScreenOrder, inputsOf } from '../controls/screen';
+import { failuresOf } from './angular-errors';
+import { labelOf, labelOfPath } from './labels';
+import { Presenter } from './presenter';
+import type { MessageContext } from './rule-results';
+
+/** The failures of one field. */
+interface Field {
+  /** Undefined for a field that has no control, and for the form as a whole. */
+  readonly control?: AbstractControl;
+  readonly path: Path;
+  readonly failures: readonly RuleResult[];
+}
+
+/**
+ * Lists a form's failures after a submit, in the order of the screen, as links to their fields. It takes the focus when
+ * a submit fails.
+ *
+ * @example
+ * <rb-summary [for]="validation" />
+ */
+@Component({
+  selector: 'rb-summary',
+  imports: [NgTemplateOutlet],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  host: { tabindex: '-1', role: 'group', '[attr.aria-label]': 'items().length ? title() : null' },
+  template: `
+    @if (items().length) {
+      <div class="rb-summary" [attr.data-severity]="isBlocked() ? 'Exception' : 'Warning'">
+        <h2 class="rb-title">{{ title() }}</h2>
+        <ul>
+          @for (item of items(); track item.key) {
+            <li class="rb-result" [attr.data-severity]="item.result.severity">
+              <span class="rb-icon" role="img" [attr.aria-label]="item.severityLabel"></span>
+              @if (item.input; as input) {
+                <a class="rb-message" [href]="'#' + input.id" (click)="$event.preventDefault(); input.focus()">
+                  <ng-container *ngTemplateOutlet="template() ?? line; context: item.context" />
+                </a>
+              } @else {
+                <span class="rb-message">
+                  <ng-container *ngTemplateOutlet="template() ?? line; context: item.context" />
+                </span>
+              }
+            </li>
+          }
+        </ul>
+      </div>
+    }
+    <ng-template #line let-text let-label="label">{{ label ? label + ': ' + text : text }}</ng-template>
+  `,
+  styleUrls: ['./severity.css', './rule-summary.css'],
+})
+export class RuleSummary {
+  /** What `bindRules` returned. */
+  readonly for = input.required<Pick<FormValidation, 'form' | 'submitted'>>();
+
+  private readonly presenter = new Presenter();
+  /** Labels and their order are read from the page, and this changes when they do. */
+  private readonly screen = signal('');
+
+  private readonly fields = computed(() => {
+    const { form, submitted } = this.for();
+    stateOf(form).track();
+    const isSubmitted = submitted();
+    return fieldsOf(form, [], ({ source }) => isSubmitted || source === 'server');
+  });
+
+  protected readonly template = contentChild<TemplateRef<MessageContext & { label: string }>>(TemplateRef);
+
+  protected readonly items = computed(() => {
+    this.screen();
+    return locate(this.fields()).flatMap(({ path, failures, input, label }) =>
+      this.presenter.present(failures).map((shown) => ({
+        ...shown,
+        input,
+        key: JSON.stringify([path, shown.key]),
+        context: { $implicit: shown.text, result: shown.result, label },
+      })),
+    );
+  });
+
+  protected readonly isBlocked = computed(() => this.items().some(({ result }) => blocks(result)));
+
+  protected readonly title = computed(() =>
+    this.isBlocked()
+      ? this.presenter.say('summaryErrors', 'There is a problem')
+      : this.presenter.say('summaryWarnings', 'Please note'),
+  );
+
+  constructor() {
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const injector = inject(Injector);
+    const takeFocus = (): void => {
+      afterNextRender(host.focus.bind(host, undefined), { injector });
+    };
+    effect((onCleanup) => {
+      const state = stateOf(this.for().form);
+      state.summaries = [...state.summaries, takeFocus];
+      onCleanup(() => (state.summaries = without(state.summaries, takeFocus)));
+    });
+    afterEveryRender(() => {
+      this.screen.set(JSON.stringify(locate(this.fields()).map(({ path, label, input }) => [path, label, !input])));
+    });
+  }
+}
+
+/** Gathers the wanted failures on a control and beneath it. Those for a field with no control stand apart. */
+function fieldsOf(control: AbstractControl, path: Path, isWanted: (failure: RuleResult) => boolean): Field[] {
+  const children = childrenOf(control);
+  const isSingle = !('controls' in control);
+  const own: RuleResult[] = [];
+  const strays = new Map<string, Field>();
+  for (const failure of failuresOf(control).filter(isWanted)) {
+    if (isSingle || failure.path.length <= path.length) {
+      own.push(failure);
+    } else {
+      const key = JSON.stringify(failure.path);
+      strays.set(key, { path: failure.path, failures: [...(strays.get(key)?.failures ?? []), failure] });
+    }
+  }
+  return [
+    ...(own.length ? [{ control: isSingle || path.length ? control : undefined, path, failures: own }] : []),
+    ...strays.values(),
+    ...children.flatMap(([key, child]) => fieldsOf(child, [...path, key], isWanted)),
+  ];
+}
+
+/** Finds each field's input and label, and puts the fields in the order of the screen. Those not on it come last. */
+function locate(fields: readonly Field[]): (Field & { input: HTMLElement | undefined; label: string })[] {
+  return fields
+    .map((field) => {
+      const { control, path } = field;
+      const input = control && inputsOf(control).at(0);
+      // A group's first input is the place to go, but its label names something else.
+      const label = input && !('controls' in control) ? labelOf(input) : '';
+      return { ...field, input, label: label || labelOfPath(path) };
+    })
+    .sort(({ input: a }, { input: b }) => (a && b ? byScreenOrder(a, b) : Number(!a) - Number(!b)));
+}

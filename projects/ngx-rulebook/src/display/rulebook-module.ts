@@ -1,0 +1,8 @@
+import { NgModule } from '@angular/core';
+import { RuleInput } from './rule-input';
+import { RuleResults } from './rule-results';
+import { RuleSummary } from './rule-summary';
+
+/** `<rb-results>`, `<rb-summary>` and the ARIA wiring of inputs, in one import. */
+@NgModule({ imports: [RuleInput, RuleResults, RuleSummary], exports: [RuleInput, RuleResults, RuleSummary] })
+export class RulebookModule {}

@@ -1,0 +1,18 @@
+// One control
+export { toAsyncValidator, toValidator, withRules, type AdapterOptions } from './adapters/adapters';
+
+// A whole form
+export { bindRules, type BindOptions } from './binding/bind-rules';
+export type { FormValidation, SubmitResult } from './binding/form-validation';
+
+// Services
+export { ValidationContext } from 'ngx-rulebook/core';
+export { provideValidationContext } from './controls/injection';
+
+// Display
+export { provideRulebook, type Message, type Messages, type RulebookConfig } from './display/config';
+export { plural } from './display/format';
+export { RuleInput } from './display/rule-input';
+export { RuleResults } from './display/rule-results';
+export { RuleSummary } from './display/rule-summary';
+export { RulebookModule } from './display/rulebook-module';

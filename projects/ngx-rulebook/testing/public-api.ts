@@ -1,0 +1,1 @@
+export { RuleResultsHarness, RuleSummaryHarness, type MessageFilter, type RuleResultsFilters } from './harnesses';
