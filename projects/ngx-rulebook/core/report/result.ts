@@ -45,8 +45,7 @@ export interface RuleResult {
   target?: unknown;
 }
 
-/** Makes the result of a class rule from its present state: `return new RuleResult(this, target)`. */
-export const RuleResult: new (rulePolicy: RuleVerdict, target?: unknown) => RuleResult = class {
+class PolicyResult {
   isValid: boolean;
   name: string;
   message: string;
@@ -67,7 +66,10 @@ export const RuleResult: new (rulePolicy: RuleVerdict, target?: unknown) => Rule
     this.isDisplayable = rulePolicy.isDisplayable;
     this.source = rulePolicy.source;
   }
-};
+}
+
+/** Makes the result of a class rule from its present state: `return new RuleResult(this, target)`. */
+export const RuleResult: new (rulePolicy: RuleVerdict, target?: unknown) => RuleResult = PolicyResult;
 
 /** Whether the rule behind a failure gave no verdict at all. Such a failure is never inverted or softened. */
 export function isFault(failure: object): boolean {
