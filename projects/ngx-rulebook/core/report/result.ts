@@ -25,8 +25,9 @@ export interface RuleVerdict extends IRuleComponent {
   readonly source?: string;
 }
 
+// An interface would merge with the constructor below, and linters would take plain results for class instances.
 /** What one rule said of one value. In a report it is plain data. */
-export interface RuleResult {
+export type RuleResult = {
   isValid: boolean;
   name: string;
   message: string;
@@ -43,7 +44,7 @@ export interface RuleResult {
   children?: readonly RuleResult[];
   rulePolicy?: RuleVerdict;
   target?: unknown;
-}
+};
 
 class PolicyResult {
   isValid: boolean;
