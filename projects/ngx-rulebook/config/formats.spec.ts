@@ -14,10 +14,8 @@ describe('the same rules in code, JSON and XML', () => {
       const loaded = [main(json(sample.json)), main(xml(sample.xml))];
       for (const value of values) {
         const expected = validate(sample.code, value, { tags });
-        for (const rule of loaded)
-          expect(validate(rule, value, { tags }))
-            .withContext(sample.xml)
-            .toEqual(expected);
+        for (const rule of loaded) throwUnless(validate(rule, value, { tags })).toEqual(expected);
+        failures += expected.failCount;
       }
     });
     fc.assert(property, { seed, numRuns: 400 });

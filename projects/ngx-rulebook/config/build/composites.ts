@@ -35,7 +35,7 @@ export function compositeMakers(): Record<string, Maker> {
     when: (site) => when(...readCase(site.params, site), otherwise(site), site.options),
     firstMatch: makeFirstMatch,
     byKey: makeByKey,
-    convert: makeConvert,
+    convert: convertMaker(),
     use: makeUse,
   };
 }
@@ -67,10 +67,17 @@ function makeByKey(site: Site): FileRule {
   return byKey(key, cases, otherwise({ ...site, scope: 'value' }), options);
 }
 
-function makeConvert({ params, builder, scope, options }: Site): FileRule {
-  const parser = { toNumber, toInteger }[params.required('parser', asChoice('toNumber', 'toInteger'))];
-  const locale = params.optional('locale', asString);
-  return convert(parser({ locale }), params.optional('rules', asRules(builder, scope)) ?? [], options);
+/** Keeps the parsers that it has made, because preparing a locale is slow. */
+function convertMaker(): Maker {
+  const parsers = new Map<string, ReturnType<typeof toNumber>>();
+  return ({ params, builder, scope, options }) => {
+    const name = params.required('parser', asChoice('toNumber', 'toInteger'));
+    const locale = params.optional('locale', asString);
+    const key = `${name} ${locale ?? ''}`;
+    const parser = parsers.get(key) ?? { toNumber, toInteger }[name]({ locale });
+    parsers.set(key, parser);
+    return convert(parser, params.optional('rules', asRules(builder, scope)) ?? [], options);
+  };
 }
 
 function makeUse({ params, builder, options }: Site): FileRule {
