@@ -1,0 +1,46 @@
+import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
+import { type AbstractControl, NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { MatButton } from '@angular/material/button';
+import { MatCheckbox } from '@angular/material/checkbox';
+import { ErrorStateMatcher } from '@angular/material/core';
+import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
+import { MatInputModule } from '@angular/material/input';
+import { RulebookModule, bindRules } from 'ngx-rulebook';
+import { bookingRules } from '../../rules/booking';
+import { Translate } from '../language/translate';
+import { showWhen } from '../shared/show-when';
+import { SubmitNotice } from '../shared/submit-notice';
+
+/** Material decides for itself when `mat-error` shows, so it is given the application's `showWhen` too. */
+class ShowWhenMatcher implements ErrorStateMatcher {
+  isErrorState(control: AbstractControl | null, form: { submitted: boolean } | null): boolean {
+    return !!control?.invalid && showWhen(control, !!form?.submitted);
+  }
+}
+
+@Component({
+  selector: 'app-booking-page',
+  imports: [MatButton, MatCheckbox, MatInputModule, ReactiveFormsModule, RulebookModule, SubmitNotice, Translate],
+  providers: [
+    { provide: ErrorStateMatcher, useValue: new ShowWhenMatcher() },
+    { provide: MAT_FORM_FIELD_DEFAULT_OPTIONS, useValue: { appearance: 'outline', subscriptSizing: 'dynamic' } },
+  ],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  templateUrl: './booking-page.html',
+  styleUrl: './booking-page.scss',
+})
+export class BookingPage {
+  protected readonly form = inject(NonNullableFormBuilder).group({
+    name: '',
+    day: '',
+    guests: '2',
+    callBack: false,
+    phone: '',
+  });
+  protected readonly validation = bindRules(this.form, bookingRules);
+
+  protected async save(): Promise<boolean> {
+    const { status } = await this.validation.submit((booking) => booking);
+    return status === 'submitted';
+  }
+}
