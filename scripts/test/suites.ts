@@ -3,7 +3,6 @@ import { parseArgs } from 'node:util';
 import { globSync } from 'tinyglobby';
 import { browserFlags, findBrowser } from '../support/browser';
 import { startNode, succeeds, tools } from '../support/node-process';
-import { freePort } from '../support/ports';
 import { type Tally, runAndTally } from './tally';
 
 type Suite = (args: string[]) => Promise<Tally>;
@@ -56,8 +55,7 @@ const built: Suite = async () => {
 /** The demo's production build and its API, driven by Playwright. Takes Playwright's arguments. */
 const e2e: Suite = async (args) => {
   await build('demo');
-  const env = { ...(await browserEnv()), E2E_PORT: String(await freePort()) };
-  return runAndTally([...tools.playwright, 'test', ...args], env);
+  return runAndTally([...tools.playwright, 'test', ...args], await browserEnv());
 };
 
 /** Every suite of `npm test`, in the order they run. */
