@@ -200,24 +200,33 @@ export class ResumableRun extends Run {
 
   /** The call of this code on the current slot, which is new unless an earlier one still holds. */
   private recall(fn: Task['start'], value: unknown, task?: Task): Call {
-    const { slot } = this;
-    const known = slot.calls?.find((call) => call.fn === fn && call.task === task && Object.is(call.value, value));
-    if (known && this.place(known).isCurrent()) return known;
+    const { slot, passes } = this;
+    const isSame = (call: Call): boolean => call.fn === fn && call.task === task && Object.is(call.value, value);
+    let call = slot.calls?.find((known) => isSame(known) && this.place(known).isCurrent());
+    if (!call) {
+      const outdated = slot.calls?.find(isSame);
+      call = this.place(this.newCall(fn, value, task));
+      // Until it starts, it goes by what the last call read, so that more typing there restarts the debounce.
+      if (outdated && !outdated.readsOutputs) call.reads = outdated.reads.map(([read]) => [read, read()]);
+      // One pass can meet the same code twice with other outputs: with async rules held back, and with them released.
+      const isKept = (other: Call): boolean => other.fn !== fn || other.pass >= passes - (other.readsOutputs ? 1 : 0);
+      slot.calls = [...(slot.calls?.filter(isKept) ?? []), call];
+    }
+    call.pass = passes;
+    return call;
+  }
 
+  private newCall(fn: Task['start'], value: unknown, task?: Task): Call {
+    const { slot } = this;
     const onEnd = (): void => {
       if (isPending(call)) slot.calls = slot.calls?.filter((other) => other !== call);
       slot.invalidate();
     };
-    const call = this.place(new Call(fn, value, this.host, onEnd, task));
-    // Until it starts, it goes by what the last call read, so that more typing there restarts the debounce.
-    if (known) call.reads = known.reads.map(([read]) => [read, read()]);
-    const isKept = (other: Call): boolean => other !== known && (other.fn !== fn || other.pass === this.passes);
-    slot.calls = [...(slot.calls?.filter(isKept) ?? []), call];
+    const call = new Call(fn, value, this.host, onEnd, task);
     return call;
   }
 
   private place(call: Call): Call {
-    call.pass = this.passes;
     call.frame = this.frame;
     call.key = this.key;
     call.root = this.root;

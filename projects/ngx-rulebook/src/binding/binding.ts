@@ -15,12 +15,9 @@ const POLL_MS = 20;
 
 /** A form's rules as the application sees them: signals, submitting, and the binding's lifetime. */
 export class Binding<T> implements FormValidation<T> {
-  readonly results = this.derive(
-    (): readonly RuleResult[] => this.checker.results,
-    (a, b) => a.length === b.length && a.every((result, index) => result === b[index]),
-  );
-  readonly errors = computed(() => this.results().filter(blocks));
-  readonly warnings = computed(() => this.results().filter(({ severity }) => severity === 'Warning'));
+  readonly results = this.derive(() => this.checker.results, haveSameItems);
+  readonly errors = this.derive(() => this.results().filter(blocks), haveSameItems);
+  readonly warnings = this.derive(() => this.results().filter(({ severity }) => severity === 'Warning'), haveSameItems);
   readonly pending = this.derive(() => this.isPending);
   readonly isValid = this.derive(() => !this.isPending && !this.isBlocked);
   readonly submitted: Signal<boolean>;
@@ -84,13 +81,16 @@ export class Binding<T> implements FormValidation<T> {
   }
 
   private derive<V>(read: () => V, equal?: (a: V, b: V) => boolean): Signal<V> {
-    return computed(
-      () => {
-        this.state.track();
-        return read();
-      },
-      { equal },
-    );
+    const track = (): V => {
+      this.state.track();
+      return read();
+    };
+    const derived = computed(track, { equal });
+    const pollAndRead = (): V => {
+      this.checker.poll();
+      return derived();
+    };
+    return Object.assign(pollAndRead, derived);
   }
 
   private liveIn(injector: Injector): void {
@@ -188,4 +188,8 @@ export class Binding<T> implements FormValidation<T> {
     }
     checker.refresh();
   }
+}
+
+function haveSameItems(a: readonly RuleResult[], b: readonly RuleResult[]): boolean {
+  return a.length === b.length && a.every((result, index) => result === b[index]);
 }

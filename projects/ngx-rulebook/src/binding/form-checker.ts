@@ -95,6 +95,15 @@ export class FormChecker implements SlotOwner {
     if (!this.isBusy) this.statuses.announce();
   }
 
+  /** Looks for changes to a form that is disabled as a whole, of which `emitEvent: false` leaves no sign at all. */
+  poll(): void {
+    if (this.form.enabled) return;
+    this.exclusively(() => {
+      this.root.scan(true);
+      if (!this.root.memos) this.update();
+    });
+  }
+
   /** Whether a signal that a rule read has changed. In an effect, it makes that effect depend on them all. */
   hasStaleReads(): boolean {
     this.reads();

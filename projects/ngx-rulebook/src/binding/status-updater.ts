@@ -20,6 +20,8 @@ export class StatusUpdater {
       this.unannounced.delete(current.control);
     }
     for (const [slot, verdict] of verdicts) {
+      // Angular leaves the errors on a group that became disabled because its last enabled control did.
+      if (slot.control.errors && slot.control.disabled) slot.control.setErrors(null, { emitEvent: false });
       const hadRequired = slot.link.wantsRequiredValidator;
       const hasChanged = slot.link.take(verdict);
       // Angular has already run the `required` validator that the current control may just have lost.
@@ -33,7 +35,7 @@ export class StatusUpdater {
   announce(): void {
     for (const control of this.unannounced) {
       this.unannounced.delete(control);
-      if (control.enabled) control.setErrors(control.errors);
+      if (!isInDisabled(control)) control.setErrors(control.errors);
     }
   }
 
@@ -74,4 +76,9 @@ export class StatusUpdater {
 /** Works out the status of a control and of those above it, and runs no validator. */
 function recalculate(control: AbstractControl): void {
   if (control.enabled) control.setErrors(control.errors, { emitEvent: false });
+}
+
+/** A group is disabled before its children are, and recalculating its status in between would enable it again. */
+function isInDisabled(control: AbstractControl | null): boolean {
+  return !!control && (control.disabled || isInDisabled(control.parent));
 }

@@ -1,0 +1,180 @@
+import { signal } from '@angular/core';
+import { type AbstractControl, FormArray, FormGroup } from '@angular/forms';
+import fc from 'fast-check';
+import { bindRules } from 'ngx-rulebook';
+import { type Path, type RuleResult, validateAsync, when } from 'ngx-rulebook/core';
+import {
+  Dice,
+  KEYS,
+  type Shape,
+  controlOf,
+  rolls,
+  rulesOf,
+  shapeOf,
+  shapes,
+  singleValue,
+} from '../spec-support/generated-forms';
+import { elapse, settle, useFakeTime } from '../spec-support/time';
+
+const SEQUENCES = 300;
+
+function childrenOf(control: AbstractControl): [string | number, AbstractControl][] {
+  if (control instanceof FormArray) return [...(control.controls as AbstractControl[]).entries()];
+  return control instanceof FormGroup ? Object.entries(control.controls) : [];
+}
+
+function controlsIn(control: AbstractControl): AbstractControl[] {
+  return [control, ...childrenOf(control).flatMap(([, child]) => controlsIn(child))];
+}
+
+function valueFor(control: AbstractControl, dice: Dice): unknown {
+  const entries = childrenOf(control).map(([key, child]): [string | number, unknown] => [key, valueFor(child, dice)]);
+  if (control instanceof FormArray) return entries.map(([, value]) => value);
+  return control instanceof FormGroup ? Object.fromEntries(entries) : singleValue(dice);
+}
+
+/** Does one thing to one of the form's controls. */
+function edit(form: AbstractControl, dice: Dice) {
+  const control = dice.pick(controlsIn(form));
+  const options = { emitEvent: dice.below(2) === 0 };
+  const shape = shapes.get(control) as Shape;
+  const kind = dice.below(10);
+  const hasEmptyContainer = controlsIn(control).some(
+    (inner) => shapes.get(inner) !== 'single' && !childrenOf(inner).length,
+  );
+
+  if (kind === 0) control.disable(options);
+  else if (kind === 1) control.enable(options);
+  else if (kind === 2) control.reset(undefined, options);
+  else if (kind === 3 && !hasEmptyContainer) control.setValue(valueFor(control, dice), options);
+  else if (kind <= 4 || shape === 'single') control.patchValue(valueFor(control, dice), options);
+  else if ('row' in shape) editRows(control as FormArray, () => controlOf(shape.row, dice), dice, options);
+  else {
+    const key = dice.pick(KEYS);
+    if (dice.below(3) === 0) (control as FormGroup).removeControl(key, options);
+    else (control as FormGroup).setControl(key, controlOf(shape.fields[key] ?? 'single', dice), options);
+  }
+}
+
+function editRows(rows: FormArray, newRow: () => AbstractControl, dice: Dice, options: { emitEvent: boolean }) {
+  const kind = rows.length ? dice.below(6) : 0;
+  const [from, to] = [dice.below(rows.length || 1), dice.below(rows.length || 1)];
+  const [first, second] = [rows.at(from), rows.at(to)];
+  if (kind <= 1) rows.insert(dice.below(rows.length + 1), newRow(), options);
+  else if (kind === 2) rows.setControl(from, newRow(), options);
+  else if (kind === 3) {
+    rows.setControl(from, second, options);
+    rows.setControl(to, first, options);
+  } else {
+    rows.removeAt(from, options);
+    if (kind === 4) rows.insert(to, first, options);
+  }
+}
+
+/** The controls along a path, as far as there are any. */
+function along(form: AbstractControl, path: Path) {
+  const controls = [form];
+  for (const key of path) {
+    const child = childrenOf(controls[controls.length - 1]).find(([name]) => name === key);
+    if (!child) break;
+    controls.push(child[1]);
+  }
+  return controls;
+}
+
+function brief({ path, name, severity, message }: RuleResult) {
+  return `${path.join('.')} ${name} ${severity} ${message}`;
+}
+
+/** What is wrong with the controls' `errors` and `status`, given the failures that the form should have. */
+function faultsIn(form: AbstractControl, errors: readonly RuleResult[]) {
+  const landings = errors.map(({ path }) =>
+    along(form, path)
+      .filter(({ enabled }) => enabled)
+      .at(-1),
+  );
+  return controlsIn(form).flatMap((control, index) => {
+    const own = errors.filter((_, place) => landings[place] === control);
+    const wanted = [...new Set(own.map(({ name }) => name))].map((name) => [
+      name,
+      own.find((error) => error.name === name)?.message,
+    ]);
+    const found = Object.entries<{ message: string }>(control.errors ?? {}).map(([name, { message }]) => [
+      name,
+      message,
+    ]);
+    const isBlocked = controlsIn(control).some((inner) => landings.includes(inner));
+    const status = control.disabled ? 'DISABLED' : isBlocked ? 'INVALID' : 'VALID';
+    const [actual, expected] = [
+      [control.status, found.sort()],
+      [status, wanted.sort()],
+    ].map((each) => JSON.stringify(each));
+    return actual === expected ? [] : [`control ${index} has ${actual} in place of ${expected}`];
+  });
+}
+
+async function play(formRolls: number[], ruleRolls: number[], steps: number[][]) {
+  const formDice = new Dice(formRolls);
+  const shape = shapeOf(formDice);
+  const form = controlOf(shape, formDice);
+  const limit = signal(3);
+  const answers: (() => void)[] = [];
+  const later = <T>(answer: () => T) => new Promise<void>((resolve) => answers.push(resolve)).then(answer);
+  const validation = bindRules(form, rulesOf(shape, new Dice(ruleRolls), { later, limit, field: (rule) => rule }));
+
+  // The same tree, with answers that come at once and with the fields of disabled controls left out.
+  const model = rulesOf(shape, new Dice(ruleRolls), {
+    later: (answer) => Promise.resolve().then(answer),
+    limit,
+    field: (rule) =>
+      when((_, { path }) => {
+        const controls = along(form, path);
+        return !controls.slice(1).some(({ disabled }) => disabled);
+      }, rule),
+  });
+
+  for (const step of [[], ...steps]) {
+    const dice = new Dice(step);
+    if (step.length) {
+      if (dice.below(8) === 0) {
+        limit.set(dice.below(8));
+        form.updateValueAndValidity();
+      } else {
+        edit(form, dice);
+      }
+    }
+    // Some steps leave checks under way for the next edit to meet.
+    const rounds = dice.pick([Infinity, Infinity, 0, 1, 2]);
+    for (let round = 0; round < rounds && validation.pending(); round++) {
+      if (round > 2000) throw new Error('The form stays pending.');
+      if (!answers.length) await elapse(250);
+      answers.splice(dice.below(answers.length || 1), 1).at(0)?.();
+      await settle();
+    }
+    if (validation.pending()) continue;
+
+    const report = await validateAsync(model, form.getRawValue());
+    const [actual, expected] = [validation.results(), report.failures].map((results) => results.map(brief).join('\n'));
+    const faults = faultsIn(form, report.errors);
+    if (actual !== expected) faults.push(`the results are\n${actual}\nin place of\n${expected}`);
+    if (validation.isValid() !== report.isValid) faults.push('isValid is wrong');
+    if (faults.length) throw new Error(`With ${JSON.stringify(form.getRawValue())}, ${faults.join('\n')}`);
+  }
+
+  validation.destroy();
+  if (controlsIn(form).some((control) => control.validator ?? control.asyncValidator ?? control.errors)) {
+    throw new Error('The binding left something on a control.');
+  }
+}
+
+describe('a bound form', () => {
+  useFakeTime();
+
+  it('agrees with validateAsync on its raw value after any sequence of edits', async () => {
+    const steps = fc.array(rolls(40), { minLength: 1, maxLength: 15, size: 'max' });
+    const property = fc.asyncProperty(rolls(80), rolls(400), steps, play);
+    const { failed, errorInstance, numRuns } = await fc.check(property, { seed: 1, numRuns: SEQUENCES });
+    if (errorInstance instanceof Error) throw errorInstance;
+    expect([failed, numRuns]).toEqual([false, SEQUENCES]);
+  }, 600_000);
+});
