@@ -29,7 +29,7 @@ export class Call {
   result: unknown;
   /** Ways to read again what the code read, each with what it gave then. */
   reads: [read: () => unknown, seen: unknown][] = [];
-  /** The answer depends on earlier rules, so it can be judged only when the run gets here. */
+  /** The answer depends on what earlier rules found. */
   readsOutputs = false;
   /** The last pass that needed this call, and where that pass stood. */
   pass = 0;

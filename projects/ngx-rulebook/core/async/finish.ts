@@ -3,6 +3,8 @@ import type { RunOptions } from '../run/options';
 import type { ResumableRun } from './resumable-run';
 import { Scheduler } from './scheduler';
 
+const SHORT_BACKLOG = 16;
+
 /** Repeats a run's passes until every async rule has answered. */
 export function finish(run: ResumableRun, options: RunOptions = {}, isDebounced = false): Promise<Report> {
   const { signal, concurrency, maxFailures = 10_000 } = options;
@@ -14,10 +16,10 @@ export function finish(run: ResumableRun, options: RunOptions = {}, isDebounced 
     const scheduler = new Scheduler({
       concurrency,
       onAnswer(): void {
-        // A pass for every answer would make a long list quadratic. While calls queue, one is needed only to notice
+        // A pass for every answer would make a long list quadratic. While many calls remain, one is needed only to notice
         // that the run has reached maxFailures.
         if (++answers >= nextCount) nextCount *= 2;
-        else if (scheduler.hasQueue) return;
+        else if (scheduler.backlog > SHORT_BACKLOG) return;
         step();
       },
     });

@@ -1,3 +1,4 @@
+import type { Outputs } from '../report/report';
 import type { Path } from '../report/result';
 import { immediate } from '../run/deferred';
 import type { RunOptions } from '../run/options';
@@ -9,6 +10,10 @@ import { Call, type Host, WAITING } from './call';
 import type { Demand, Memo, Slot } from './slot';
 
 const NONE: readonly never[] = [];
+const NO_OUTPUTS: Outputs = /* @__PURE__ */ Object.freeze({});
+
+/** A slot keeps a memo for each rule and set of outputs that reaches it, and then drops the oldest. */
+const MOST_MEMOS = 16;
 
 /**
  * The evaluator, run in passes over the same data. A pass never waits: an async rule with no answer is left pending.
@@ -43,7 +48,7 @@ export class ResumableRun extends Run {
     this.failures = [];
     this.calls = [];
     this.demands = [];
-    this.outputs = {};
+    this.outputs = NO_OUTPUTS;
     this.passCount = 0;
     this.isTruncated = false;
     this.trace &&= [];
@@ -69,6 +74,11 @@ export class ResumableRun extends Run {
     super.skip(rule, reason);
     // A field stays required while an earlier rule of its own sequence keeps `required` from running.
     if (reason === HELD_BACK && !this.tags) this.demand(rule);
+  }
+
+  demand(tree: RuleNode): void {
+    const rule = this.host.wantsDemands && !(this.mode & TENTATIVE) && demandsValue(tree);
+    if (rule) this.demands.push({ slot: this.slot, rule });
   }
 
   isDisabled(path: Path): boolean {
@@ -107,55 +117,73 @@ export class ResumableRun extends Run {
     }
   }
 
-  protected override evaluate(rule: RuleNode, value: unknown): Outcome {
-    if (rule.kind === 'required') this.demand(rule);
-    return super.evaluate(rule, value);
-  }
-
   protected override recover(rule: RuleNode, cause: unknown): Outcome {
     return cause === WAITING ? RAN | PENDING : super.recover(rule, cause);
   }
 
-  private demand(tree: RuleNode): void {
-    const rule = this.host.wantsDemands && !(this.mode & TENTATIVE) && demandsValue(tree);
-    if (rule) this.demands.push({ slot: this.slot, rule });
-  }
-
   /** Runs a rule on a slot, or repeats what came of it before. */
   private settle(rule: RuleNode, slot: Slot): Outcome {
-    const { mode, tags, failures, calls, demands, passCount, outputs } = this;
-    if (slot.isDisabled && !(mode & QUESTION)) return RAN;
-    const known = slot.memos?.find((memo) => memo.rule === rule && memo.mode === mode && memo.tags === tags);
-    if (known && failures.length + known.failures.length < this.maxFailures && known.calls.every(isRepeatable)) {
-      return this.repeat(known);
-    }
+    if (slot.isDisabled && !(this.mode & QUESTION)) return RAN;
+    const known = this.memoOf(rule, slot);
+    if (known && this.isRepeatable(known)) return this.repeat(known);
 
-    const marks = [failures.length, calls.length, demands.length];
+    const { mode, tags, depth, failures, calls, demands, trace = NONE, passCount, outputs } = this;
+    const marks = [failures.length, calls.length, demands.length, trace.length];
     const outer = this.slot;
     this.slot = slot;
-    const outcome = this.syncFirst(() => this.visit(rule, slot.value), true);
+    const outcome = this.syncFirst(this.visit.bind(this, rule, slot.value), true);
     this.slot = outer;
 
-    slot.memos = slot.memos?.filter((memo) => memo !== known) ?? [];
-    if (!this.trace && !(outcome & STOP) && outputs === this.outputs) {
-      slot.memos.push({
-        rule,
-        mode,
-        tags,
-        outcome,
-        passCount: this.passCount - passCount,
-        failures: since(failures, marks[0]),
-        calls: since(calls, marks[1]),
-        demands: since(demands, marks[2]),
-      });
-    }
+    slot.memos = slot.memos?.filter((memo) => memo !== known).slice(1 - MOST_MEMOS) ?? [];
+    if (outcome & STOP) return outcome;
+    const ownCalls = since(calls, marks[1]);
+    slot.memos.push({
+      rule,
+      mode,
+      tags,
+      depth,
+      outputsBefore: outputs,
+      outputs: this.outputs,
+      outcome,
+      passCount: this.passCount - passCount,
+      failures: since(failures, marks[0]),
+      calls: ownCalls,
+      callOutputs: ownCalls.length ? ownCalls.map((call) => call.outputs) : NONE,
+      demands: since(demands, marks[2]),
+      trace: since(trace, marks[3]),
+    });
     return outcome;
+  }
+
+  /** What came of this rule here before, when it was run in the same way. */
+  private memoOf(rule: RuleNode, { memos }: Slot): Memo | undefined {
+    for (const memo of memos ?? NONE) {
+      if (memo.rule !== rule || memo.mode !== this.mode || memo.tags !== this.tags || memo.depth !== this.depth)
+        continue;
+      if (memo.outputsBefore === this.outputs || !usesOutputs(memo) || areSame(memo.outputsBefore, this.outputs))
+        return memo;
+    }
+    return undefined;
+  }
+
+  private isRepeatable({ failures, calls, callOutputs }: Memo): boolean {
+    if (this.failures.length + failures.length >= this.maxFailures) return false;
+    for (let index = 0; index < calls.length; index++) {
+      calls[index].outputs = callOutputs[index];
+      if (!calls[index].isCurrent()) return false;
+    }
+    return true;
   }
 
   private repeat(memo: Memo): Outcome {
     for (const failure of memo.failures) this.failures.push(failure);
-    for (const call of memo.calls) this.calls.push(call);
+    for (const call of memo.calls) {
+      call.pass = this.passes;
+      this.calls.push(call);
+    }
     for (const demand of memo.demands) this.demands.push(demand);
+    for (const entry of memo.trace) this.trace?.push(entry);
+    if (memo.outputs !== memo.outputsBefore) this.outputs = memo.outputs;
     this.passCount += memo.passCount;
     return memo.outcome;
   }
@@ -169,7 +197,8 @@ export class ResumableRun extends Run {
       demands.length,
       trace?.length,
     ];
-    let outcome = this.hold(visit);
+    this.hold();
+    let outcome = visit();
     if (this.hasHeld && outcome & (BLOCKED_HERE | STOP)) {
       // The held rules will never run, so nothing may wait for them.
       if (!calls.slice(callMark).some(isPending)) outcome &= ~PENDING;
@@ -192,10 +221,9 @@ export class ResumableRun extends Run {
     return outcome;
   }
 
-  private hold(visit: () => Outcome): Outcome {
+  private hold(): void {
     this.isHolding = true;
     this.hasHeld = false;
-    return visit();
   }
 
   /** The call of this code on the current slot, which is new unless an earlier one still holds. */
@@ -209,7 +237,8 @@ export class ResumableRun extends Run {
       // Until it starts, it goes by what the last call read, so that more typing there restarts the debounce.
       if (outdated && !outdated.readsOutputs) call.reads = outdated.reads.map(([read]) => [read, read()]);
       // One pass can meet the same code twice with other outputs: with async rules held back, and with them released.
-      const isKept = (other: Call): boolean => other.fn !== fn || other.pass >= passes - (other.readsOutputs ? 1 : 0);
+      const isKept = (other: Call): boolean =>
+        other.fn !== fn || other.task !== task || other.pass >= passes - (other.readsOutputs ? 1 : 0);
       slot.calls = [...(slot.calls?.filter(isKept) ?? []), call];
     }
     call.pass = passes;
@@ -245,8 +274,13 @@ function isPending(call: Call): boolean {
   return call.state === 'pending';
 }
 
-function isRepeatable(call: Call): boolean {
-  return !call.readsOutputs && call.isCurrent();
+function usesOutputs({ outputs, outputsBefore, calls }: Memo): boolean {
+  return outputs !== outputsBefore || calls.some((call) => call.readsOutputs);
+}
+
+function areSame(a: Outputs, b: Outputs): boolean {
+  const [these, those] = [Object.entries(a).flat(), Object.entries(b).flat()];
+  return these.length === those.length && these.every((part, index) => Object.is(part, those[index]));
 }
 
 function since<T>(list: readonly T[], mark: number): readonly T[] {

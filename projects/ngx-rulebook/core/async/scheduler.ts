@@ -21,9 +21,9 @@ export class Scheduler {
 
   constructor(private readonly options: SchedulerOptions) {}
 
-  /** Whether calls are waiting for a turn. */
-  get hasQueue(): boolean {
-    return this.queue.size > 0;
+  /** How many calls have yet to answer. */
+  get backlog(): number {
+    return this.wanted.size;
   }
 
   /** Makes these the calls under way: others are stopped, and those that are new wait for their debounce or turn. */
@@ -39,7 +39,7 @@ export class Scheduler {
       else if (!this.wanted.has(call)) this.debounce(call, delay);
     }
     // Later, so that a value which is replaced at once is never asked about.
-    if (this.hasQueue) void Promise.resolve().then(this.startNext);
+    if (this.queue.size) void Promise.resolve().then(this.startNext);
   }
 
   private debounce(call: Call, delay: number): void {

@@ -1,3 +1,4 @@
+import type { Outputs, TraceEntry } from '../report/report';
 import type { Key, RuleResult } from '../report/result';
 import { readField } from '../run/position';
 import type { RuleNode } from '../tree/node';
@@ -15,11 +16,18 @@ export interface Memo {
   readonly rule: RuleNode;
   readonly mode: Mode;
   readonly tags: readonly string[] | undefined;
+  readonly depth: number;
+  /** The outputs that the rule began with, and those that it left. */
+  readonly outputsBefore: Outputs;
+  readonly outputs: Outputs;
   readonly outcome: Outcome;
   readonly passCount: number;
   readonly failures: readonly RuleResult[];
   readonly calls: readonly Call[];
+  /** The outputs that each of the calls was given. */
+  readonly callOutputs: readonly Outputs[];
   readonly demands: readonly Demand[];
+  readonly trace: readonly TraceEntry[];
 }
 
 /**

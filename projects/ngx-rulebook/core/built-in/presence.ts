@@ -1,4 +1,4 @@
-import { RuleNode } from '../tree/node';
+import { type Evaluate, RuleNode } from '../tree/node';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { isEmpty } from './empty';
 
@@ -10,8 +10,12 @@ function assertion(kind: string, template: string, test: (value: unknown) => boo
 
 /** Fails on an empty value and on blank text. `0` and `false` pass. */
 export function required(options?: RuleOptions): Rule {
-  const isGiven = (value: unknown): boolean => (typeof value === 'string' ? value.trim() !== '' : !isEmpty(value));
-  return assertion('required', 'This field is required.', isGiven, options);
+  const problem = { template: 'This field is required.' };
+  const evaluate: Evaluate = (value, run, self) => {
+    run.demand?.(self);
+    return (typeof value === 'string' ? !value.trim() : isEmpty(value)) ? problem : undefined;
+  };
+  return new RuleNode({ kind: 'required', evaluate }, options);
 }
 
 /** Passes only `true`. */

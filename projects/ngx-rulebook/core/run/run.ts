@@ -40,7 +40,8 @@ export class Run implements Evaluator {
   protected key: Key = 0;
   protected isTruncated = false;
   protected readonly maxFailures: number;
-  private depth = 0;
+  /** How many traced rules are open. */
+  protected depth = 0;
 
   constructor(
     protected root: unknown,

@@ -67,6 +67,8 @@ export interface Evaluator {
   /** Only a run that can wait has it. See {@link answerOf}. */
   resolve?(task: Task, value: unknown): unknown;
   setOutput(name: string, found: unknown): void;
+  /** Tells a form that a `required` rule is in force for the current value. */
+  demand?(rule: RuleNode): void;
 }
 
 /** What a factory says of its rule. */
