@@ -1,6 +1,8 @@
 /** What a length rule counts in text. */
 export type LengthUnit = 'utf16' | 'codePoint' | 'grapheme';
 
+export const UNITS: readonly LengthUnit[] = ['utf16', 'codePoint', 'grapheme'];
+
 /** How far past a bound graphemes are counted. Segmenting is slow, and the verdict is known by then. */
 const MOST_BEYOND = 1000;
 

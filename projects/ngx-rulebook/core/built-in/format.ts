@@ -55,7 +55,7 @@ export function email(options?: RuleOptions): Rule<string | Nil> {
 
 /** The options of `url`. */
 export interface UrlOptions extends RuleOptions {
-  /** The schemes allowed, without a colon. The default is `['http', 'https']`. */
+  /** The schemes allowed. The default is `['http', 'https']`. */
   readonly protocols?: readonly string[];
 }
 
@@ -64,7 +64,9 @@ const URL_START = /^([a-z][a-z\d+.-]*):\/\/[^/?#]{1,1024}(?:[/?#]|$)/i;
 
 /** Wants an absolute web address. Text that a browser would first have to repair fails. */
 export function url(options?: UrlOptions): Rule<string | Nil> {
-  const protocols = (options?.protocols ?? ['http', 'https']).map((protocol) => protocol.toLowerCase());
+  const protocols = (options?.protocols ?? ['http', 'https']).map((protocol) =>
+    protocol.toLowerCase().replace(':', ''),
+  );
   const problem = { template: 'Enter a valid web address.' };
   const isUrl = (text: string): boolean => {
     const start = URL_START.exec(text);

@@ -2,7 +2,7 @@ import { RuleNode } from '../tree/node';
 import { wrongType } from '../tree/problems';
 import type { Nil, Rule } from '../tree/rule';
 import { type BoundOptions, isOrdered } from './bound';
-import { type LengthUnit, countText } from './count';
+import { type LengthUnit, UNITS, countText } from './count';
 import { isEmpty, sizeOf } from './empty';
 
 /** The values that have a length. */
@@ -29,6 +29,7 @@ function lengthRule(side: 'min' | 'max', requiredLength: number, words: string, 
     throw new RangeError(`${side}Length takes a whole number from 0 up.`);
   }
   const { unit, exclusive } = options;
+  if (unit && !UNITS.includes(unit)) throw new RangeError('The unit must be utf16, codePoint or grapheme.');
   const [ofText, ofList] = ['character', 'item'].map(
     (noun) => `Enter ${words} {requiredLength} ${noun}${requiredLength === 1 ? '' : 's'}.`,
   );

@@ -20,6 +20,11 @@ export function readNumber(value: unknown): number | bigint | undefined {
   return Number.isSafeInteger(number) || value.includes('.') ? number : BigInt(value);
 }
 
+/** Judges a plain number by its digits, since a double would round a tiny fraction away. */
+export function hasFraction(text: string): boolean {
+  return /\.0*[1-9]/.test(text);
+}
+
 const NUMBERS: Scale<number | bigint> = { type: 'number', wanted: 'a number', read: readNumber };
 
 function lowerEnd(bound: Bound<Numeric, never>, options?: BoundOptions): End {
@@ -67,8 +72,7 @@ export function integer(options?: RuleOptions): Rule<Numeric | Nil> {
       evaluate(value) {
         if (Number.isInteger(value) || typeof value === 'bigint' || isEmpty(value)) return undefined;
         if (readNumber(value) === undefined) return wrongType('number');
-        // Text is judged by its digits, since a double would round a tiny fraction away.
-        return typeof value === 'string' && !/\.0*[1-9]/.test(value) ? undefined : problem;
+        return typeof value === 'string' && !hasFraction(value) ? undefined : problem;
       },
     },
     options,

@@ -1,4 +1,4 @@
-import { readNumber } from './number';
+import { hasFraction, readNumber } from './number';
 
 /** The options of `toNumber` and `toInteger`. */
 export interface NumberFormatOptions {
@@ -16,25 +16,32 @@ export type NumberParser = ((value: unknown) => number | undefined) & { readonly
  * @example
  * convert(toNumber({ locale: 'de' }), max(2000)); // takes '1.234,5'
  */
-export function toNumber({ locale }: NumberFormatOptions = {}): NumberParser {
-  const toPlain = locale === undefined ? (text: string): string => text : localeReader(locale);
-  const parse = (value: unknown): number | undefined => {
-    const number = readNumber(typeof value === 'string' ? toPlain(value.trim()) : value);
-    if (typeof number !== 'bigint') return number;
-    // Rounded to a double, it would no longer be the number that was given.
-    return Number.isSafeInteger(Number(number)) ? Number(number) : undefined;
-  };
-  return Object.assign(parse, { message: 'Enter a number.' });
+export function toNumber(options?: NumberFormatOptions): NumberParser {
+  return numberParser('Enter a number.', () => true, options);
 }
 
 /** Like {@link toNumber}, for whole numbers only. */
 export function toInteger(options?: NumberFormatOptions): NumberParser {
-  const parseNumber = toNumber(options);
+  const isWhole = (number: number, plain: unknown): boolean =>
+    Number.isSafeInteger(number) && !(typeof plain === 'string' && hasFraction(plain));
+  return numberParser('Enter a whole number.', isWhole, options);
+}
+
+function numberParser(
+  message: string,
+  accepts: (number: number, plain: unknown) => boolean,
+  { locale }: NumberFormatOptions = {},
+): NumberParser {
+  const toPlain = locale === undefined ? (text: string): string => text : localeReader(locale);
   const parse = (value: unknown): number | undefined => {
-    const number = parseNumber(value);
-    return Number.isSafeInteger(number) ? number : undefined;
+    const plain = typeof value === 'string' ? toPlain(value.trim()) : value;
+    const exact = readNumber(plain);
+    const number = Number(exact);
+    // Rounded to a double, a large bigint would no longer be the number that was given.
+    const isExact = typeof exact === 'number' || Number.isSafeInteger(number);
+    return isExact && accepts(number, plain) ? number : undefined;
   };
-  return Object.assign(parse, { message: 'Enter a whole number.' });
+  return Object.assign(parse, { message });
 }
 
 /** Longer than any double needs, with its separators. */

@@ -19,10 +19,6 @@ export function unique<Row = unknown>(
   const params = field === undefined ? {} : { key: field };
   const keysOf =
     typeof key === 'function' && ((rows: readonly Row[]): unknown[] => Array.from(rows, (row) => key(row)));
-  const read = (row: unknown): unknown => {
-    if (field === undefined) return row;
-    return typeof row === 'object' && row ? readField(row, field) : undefined;
-  };
 
   const evaluate: Evaluate = (value, run, self) => {
     if (isEmpty(value)) return undefined;
@@ -32,7 +28,14 @@ export function unique<Row = unknown>(
     const instants = new Set<unknown>();
     let outcome = SKIPPED;
     for (let index = 0; index < rows.length && !run.isOver(outcome); index++) {
-      const found = read(rows[index]);
+      let found = rows[index];
+      if (field !== undefined && !isEmpty(found)) {
+        if (!(found && typeof found === 'object')) {
+          outcome |= run.fail(self, { ...wrongType('object'), path: [index] });
+          continue;
+        }
+        found = readField(found, field);
+      }
       if (isEmpty(found)) continue;
       const seen = found instanceof Date ? instants : values;
       const { size } = seen;

@@ -10,7 +10,7 @@ import { isFalse, isNil, isNotNil, isTrue, required } from '../built-in/presence
 import { unique } from '../built-in/unique';
 import { rules } from '../composites/structure';
 import type { Severity } from '../report/severity';
-import { all, toNode } from '../tree/all';
+import { toNode } from '../tree/all';
 import { RuleNode } from '../tree/node';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
 
@@ -24,7 +24,7 @@ export interface RuleBuilder<T> {
 /** A method that takes its factory's arguments, and is offered only for a field of the type `Accepted`. */
 export type Step<T, V, Args extends unknown[], Accepted = unknown> = [V] extends [Accepted | Nil]
   ? (...args: Args) => FieldBuilder<T, V>
-  : 'This rule does not fit the type of the field.';
+  : (this: 'This rule does not fit the type of the field.', ...args: Args) => FieldBuilder<T, V>;
 
 /** A builder that stands at a field of type `V`. Each rule method calls the factory of the same name. */
 export interface FieldBuilder<T, V> extends RuleBuilder<T> {
@@ -118,7 +118,7 @@ function fieldChain(fields: Fields, key: string): object {
   const amend = (options: RuleOptions): object => {
     const last = added.at(-1);
     if (!last) throw new Error(`Add a rule to '${key}' before setting its ${Object.keys(options).join()}.`);
-    return next([...added.slice(0, -1), withOptions(last, options)]);
+    return next([...added.slice(0, -1), last.amend?.(options) ?? new RuleNode(last, { ...last.options, ...options })]);
   };
   const steps = Object.entries(FACTORIES).map(([name, factory]): [string, unknown] => [
     name,
@@ -131,14 +131,4 @@ function fieldChain(fields: Fields, key: string): object {
     withName: (name: string) => amend({ name }),
     withSeverity: (severity: Severity) => amend({ severity }),
   };
-}
-
-/** A composite's options are fixed when it is built, so it gets new ones from a wrapper that speaks for it. */
-function withOptions(rule: RuleNode, options: RuleOptions): RuleNode {
-  if (!rule.branches) return new RuleNode(rule, { ...rule.options, ...options });
-  const {
-    name,
-    options: { message, priority },
-  } = rule;
-  return toNode(all([rule], { name, priority, ...(options.name && { message }), ...options }));
 }

@@ -5,6 +5,7 @@ import { INVALID } from '../report/message';
 import { passes } from '../run/validate';
 import { branchesOf } from '../tree/all';
 import { composite } from '../tree/composite';
+import { BLOCKED, MISMATCH, UNDECIDED } from '../tree/outcome';
 import type { Rule, RuleOptions, Unchecked } from '../tree/rule';
 
 /**
@@ -21,10 +22,10 @@ export function specification<T>(condition: Condition<T>): Specification<T> {
       {
         kind: 'specification',
         branches: branchesOf([node]),
-        evaluate(value, run) {
+        evaluate(value, run, self) {
           const answer = decide(node, value, run);
-          if (typeof answer === 'number') return answer;
-          return answer ? undefined : { template: INVALID };
+          if (answer & UNDECIDED) return answer;
+          return answer & BLOCKED ? (answer & MISMATCH) | run.fail(self, { template: INVALID }) : undefined;
         },
       },
       options,

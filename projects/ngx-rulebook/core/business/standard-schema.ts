@@ -8,7 +8,7 @@ import { validate } from '../run/validate';
 import { toNode } from '../tree/all';
 import { type Evaluate, type Evaluator, RuleNode, answerOf } from '../tree/node';
 import { RAN, SKIPPED } from '../tree/outcome';
-import type { AsyncRuleOptions, Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
+import type { AsyncRuleOptions, Model, Rule, RuleLike, RuleOptions } from '../tree/rule';
 import { holdsAsync } from '../tree/search';
 
 /** One complaint of a Standard Schema. */
@@ -46,11 +46,11 @@ export function fromSchemaAsync(schema: StandardSchema, options?: AsyncRuleOptio
 }
 
 /** Offers rules as a Standard Schema, to Hono, tRPC or Angular's signal forms. It is synchronous when the tree is. */
-export function toStandardSchema<T>(rule: RuleLike<T | Nil> | RuleLike<T>, options?: RunOptions): StandardSchema<T> {
+export function toStandardSchema<T>(rule: RuleLike<T>, options?: RunOptions): StandardSchema<Model<T>> {
   const node = toNode(rule);
-  const toResult = (value: unknown, report: Report): SchemaResult<T> =>
+  const toResult = (value: unknown, report: Report): SchemaResult<Model<T>> =>
     // The rules have passed, which is what vouches for the type.
-    report.isValid ? { value: value as T } : { issues: issuesOf(report) };
+    report.isValid ? { value: value as Model<T> } : { issues: issuesOf(report) };
   return {
     '~standard': {
       version: 1,

@@ -24,13 +24,21 @@ function startsWith(failure: RuleResult, path: TraceEntry['path']): boolean {
   return path.every((key, index) => failure.path[index] === key);
 }
 
-/** The entries of the rules that judged a value themselves. */
-function verdictsOf(trace: readonly TraceEntry[]): TraceEntry[] {
+/** The entries of the rules that judged a value themselves, and of each failed composite after its children. */
+function* verdictsOf(trace: readonly TraceEntry[]): Generator<TraceEntry> {
+  const open: TraceEntry[] = [];
   let closedAt = Infinity;
-  return trace.filter(({ kind, depth, status }, index) => {
-    if (depth > closedAt) return false;
+  for (const [index, entry] of trace.entries()) {
+    const { kind, depth, status, isCondition } = entry;
+    if (depth > closedAt || isCondition) continue;
+    yield* open.splice(depth).reverse().filter(hasFailed);
     closedAt = SELF_CONTAINED.includes(kind) ? depth : Infinity;
     const isLeaf = closedAt === depth || (trace.at(index + 1)?.depth ?? 0) <= depth;
-    return isLeaf && status !== 'skipped' && kind !== 'condition';
-  });
+    if (!isLeaf) open.push(entry);
+    else if (status !== 'skipped') yield entry;
+  }
+}
+
+function hasFailed({ status }: TraceEntry): boolean {
+  return status === 'failed';
 }

@@ -31,8 +31,8 @@ export function byKey<T = Unchecked, K extends FieldName<T> = FieldName<T>>(
 ): Rule<T | Nil> {
   const [fallback, ownOptions] = optionalRule(otherwise, options);
   // Whatever the model, each case holds rules.
-  const entries = Object.entries(cases as Record<string, AnyRule>);
-  const nodes = new Map(entries.map(([kind, rule]) => [kind, toNode(rule)]));
+  const entries = Object.entries(cases as Record<string, AnyRule | undefined>);
+  const nodes = new Map(entries.map(([kind, rule]) => [kind, rule === undefined ? rule : toNode(rule)]));
   return composite(
     {
       kind: 'byKey',

@@ -1,8 +1,8 @@
 import { toNode } from '../tree/all';
 import { type Evaluator, RuleNode } from '../tree/node';
-import { BLOCKED, FAULT, type Outcome, PENDING, RAN, STOP } from '../tree/outcome';
+import { BLOCKED, type Outcome, RAN } from '../tree/outcome';
 import type { Rule, RuleContext, RuleLike, RuleOptions, Unchecked } from '../tree/rule';
-import { keepFaults, withoutVerdict } from './faults';
+import { toAnswer } from './faults';
 
 /** Says yes or no of a value, for filtering and for conditions, and carries no message. */
 export interface Specification<in T> {
@@ -24,20 +24,15 @@ export function toCondition(condition: Condition<Unchecked, Unchecked>): RuleNod
     // A bare outcome, since a no is not a failure and needs no result.
     return new RuleNode({ kind: 'condition', evaluate: (value, run) => (run.call(condition, value) ? RAN : BLOCKED) });
   }
-  if (typeof condition !== 'object') {
+  if (!(condition instanceof Object)) {
     throw new TypeError('A condition is a function, a specification or a rule. Write () => flag in place of flag.');
   }
   return toNode('toRule' in condition ? condition.toRule() : condition);
 }
 
-/** Gives yes or no or, while there is no answer to be had, the outcome that the asking rule must give. */
-export function decide(condition: RuleNode, value: unknown, run: Evaluator): boolean | Outcome {
+/** Asks a condition. An outcome that is `UNDECIDED` is the asking rule's own; in any other, a block means no. */
+export function decide(condition: RuleNode, value: unknown, run: Evaluator): Outcome {
   const { failures, passCount } = run;
   const mark = failures.length;
-  const outcome = run.ask(condition, value);
-  if (outcome & STOP) return outcome;
-  keepFaults(run, mark);
-  run.passCount = passCount;
-  if (outcome & FAULT) return withoutVerdict(run, mark) | (outcome & PENDING);
-  return outcome & PENDING ? RAN | PENDING : !(outcome & BLOCKED);
+  return toAnswer(run.ask(condition, value), run, mark, passCount);
 }

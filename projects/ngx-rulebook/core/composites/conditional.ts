@@ -2,7 +2,7 @@ import { isEmpty } from '../built-in/empty';
 import { branchesOf, optionalRule, toNode } from '../tree/all';
 import { composite, group } from '../tree/composite';
 import type { Definition, RuleNode, Verdict } from '../tree/node';
-import { RAN } from '../tree/outcome';
+import { BLOCKED, RAN, UNDECIDED } from '../tree/outcome';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions, Unchecked } from '../tree/rule';
 import { type Condition, decide, toCondition } from './condition';
 
@@ -66,15 +66,14 @@ function choice(
       let outcome: number | undefined;
       let reason = '';
       for (const { condition, rule } of cases) {
-        const answer = outcome === undefined && decide(condition, value, run);
-        if (answer === true) {
+        const answer = outcome === undefined ? decide(condition, value, run) : BLOCKED;
+        if (answer & UNDECIDED) {
+          outcome = answer;
+          reason = 'a condition gave no answer';
+        } else if (!(answer & BLOCKED)) {
           outcome = run.visit(rule, value);
           reason = 'an earlier condition holds';
           continue;
-        }
-        if (answer !== false) {
-          outcome = answer;
-          reason = 'a condition gave no answer';
         }
         run.skip(rule, reason || 'its condition does not hold');
       }

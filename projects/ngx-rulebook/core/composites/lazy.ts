@@ -14,6 +14,7 @@ let open = 0;
  * const folder: Rule<Folder> = rules<Folder>({ name: required(), folders: each(lazy(() => folder)) });
  */
 export function lazy<T = unknown, P = unknown>(getRule: () => RuleLike<T, P>, options?: RuleOptions): Rule<T, P> {
+  if (typeof getRule !== 'function') throw new TypeError('lazy takes a function: lazy(() => rule).');
   let node: RuleNode | undefined;
   const resolve = (): RuleNode => (node ??= toNode(getRule()));
   return group(

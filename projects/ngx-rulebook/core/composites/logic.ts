@@ -1,9 +1,20 @@
 import { INVALID } from '../report/message';
 import { branchesOf, toNode, toNodes } from '../tree/all';
 import { composite } from '../tree/composite';
-import { BLOCKED, BLOCKED_HERE, FAULT, MISMATCH, PENDING, QUESTION, QUIET, RAN, SKIPPED, STOP } from '../tree/outcome';
+import {
+  BLOCKED,
+  BLOCKED_HERE,
+  FAULT,
+  MISMATCH,
+  PENDING,
+  QUESTION,
+  QUIET,
+  SKIPPED,
+  STOP,
+  UNDECIDED,
+} from '../tree/outcome';
 import type { Rule, RuleLike, RuleOptions } from '../tree/rule';
-import { keepFaults, withoutVerdict } from './faults';
+import { keepFaults, toAnswer, withoutVerdict } from './faults';
 
 /** Tries the rules in turn, and passes with the first that does. Otherwise it fails once, with its own message. */
 export function any<T = unknown, P = unknown>(rules: readonly RuleLike<T, P>[], options?: RuleOptions): Rule<T, P> {
@@ -52,12 +63,8 @@ export function not<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?: Ru
       evaluate(value, run, self) {
         const { failures, passCount } = run;
         const mark = failures.length;
-        const outcome = run.attempt(node, value, QUIET | QUESTION);
-        if (outcome & STOP || !outcome) return outcome;
-        keepFaults(run, mark);
-        run.passCount = passCount;
-        if (outcome & FAULT) return withoutVerdict(run, mark) | (outcome & PENDING);
-        if (outcome & PENDING) return RAN | PENDING;
+        const outcome = toAnswer(run.attempt(node, value, QUIET | QUESTION), run, mark, passCount);
+        if (outcome & UNDECIDED || !outcome) return outcome;
         if (outcome & MISMATCH) return MISMATCH | run.fail(self, problem);
         return outcome & BLOCKED ? undefined : problem;
       },

@@ -13,6 +13,8 @@ export interface TraceEntry {
   status: 'passed' | 'failed' | 'skipped';
   /** Why the rule was skipped. */
   reason?: string;
+  /** Present when the rule only answered a question of the rule above it, as in `when` and `not`. */
+  isCondition?: true;
 }
 
 /** The outcome of a run, as plain data. */

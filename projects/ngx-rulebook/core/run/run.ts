@@ -19,7 +19,7 @@ import {
   TENTATIVE,
 } from '../tree/outcome';
 import { fault } from '../tree/problems';
-import { holds } from '../tree/search';
+import { type Search, searchFor } from '../tree/search';
 import { Context } from './context';
 import { immediate } from './deferred';
 import { type Reporter, describeFailure, severityOf } from './describe';
@@ -42,6 +42,7 @@ export class Run implements Evaluator {
   protected readonly maxFailures: number;
   /** How many traced rules are open. */
   protected depth = 0;
+  private holdsTag: Search | undefined;
 
   constructor(
     protected root: unknown,
@@ -173,7 +174,7 @@ export class Run implements Evaluator {
   private observe(rule: RuleNode, value: unknown): Outcome {
     const { tags, trace, failures } = this;
     const isTagged = ({ options }: RuleNode): unknown => options.tags?.some((tag) => tags?.includes(tag));
-    if (tags && holds(rule, isTagged) === false) {
+    if (tags && (this.holdsTag ??= searchFor(isTagged))(rule) === false) {
       this.skip(rule, 'it has none of the tags');
       return SKIPPED;
     }
@@ -181,6 +182,7 @@ export class Run implements Evaluator {
     const mark = failures.length;
     this.skip(rule, 'a sync rule of the same value failed');
     const entry = trace?.at(-1);
+    if (entry && this.mode & QUESTION) entry.isCondition = true;
     this.depth++;
     const outcome = this.evaluate(rule, value);
     this.depth--;

@@ -8,11 +8,15 @@ import type { RuleOptions } from './rule';
 /** A composite that can fail for a reason of its own, as `each` does on an object. Its message is for that failure. */
 export function composite(definition: Definition, options: RuleOptions = {}, speaksForAll = false): RuleNode {
   const { name, message, severity, isDisplayable, source, at } = options;
-  const isPlain = !speaksForAll && (severity ?? isDisplayable ?? source ?? at) === undefined;
-  if (isPlain) return new RuleNode(definition, options);
-  // With no kind, the inner node stays out of traces.
-  const inner = new RuleNode({ ...definition, kind: '', name: definition.kind }, { name, message });
-  return new RuleNode({ ...definition, evaluate: recast(inner, options, speaksForAll) }, options);
+  const amend = (more: RuleOptions): RuleNode =>
+    composite(definition, { ...options, ...more }, speaksForAll || 'message' in more);
+  let { evaluate } = definition;
+  if (speaksForAll || (severity ?? isDisplayable ?? source ?? at) !== undefined) {
+    // With no kind, the inner node stays out of traces.
+    const inner = new RuleNode({ ...definition, kind: '', name: definition.kind }, { name, message, severity });
+    evaluate = recast(inner, options, speaksForAll);
+  }
+  return new RuleNode({ ...definition, evaluate, amend }, options);
 }
 
 /** A composite that only arranges its children. Given a message, it fails once in their place. */

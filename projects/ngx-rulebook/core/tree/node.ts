@@ -79,6 +79,8 @@ export interface Definition {
   readonly isAsync?: boolean;
   readonly branches?: () => readonly Branch[];
   readonly evaluate: Evaluate;
+  /** Makes a composite again with more options, since its `evaluate` depends on them. */
+  readonly amend?: (options: RuleOptions) => RuleNode;
 }
 
 /** The inside of every {@link Rule}. One class for all keeps the evaluator's property reads fast. */
@@ -90,6 +92,7 @@ export class RuleNode implements Rule {
   declare readonly isAsync: boolean | undefined;
   declare readonly branches: (() => readonly Branch[]) | undefined;
   declare readonly evaluate: Evaluate;
+  declare readonly amend: Definition['amend'];
 
   constructor(definition: Definition, options?: RuleOptions) {
     this.kind = definition.kind;
@@ -99,6 +102,7 @@ export class RuleNode implements Rule {
     this.isAsync = definition.isAsync;
     this.branches = definition.branches;
     this.evaluate = definition.evaluate;
+    this.amend = definition.amend;
     Object.freeze(this);
   }
 }

@@ -27,6 +27,9 @@ export type AnyRule = RuleLike<Unchecked, Unchecked>;
 /** The values that stand for "not given". */
 export type Nil = null | undefined;
 
+/** The type that a rule is for, without the `null` and `undefined` that it can also judge. */
+export type Model<T> = unknown extends T ? T : NonNullable<T>;
+
 /** The last argument of every factory. */
 export interface RuleOptions {
   /** Identifies the rule: the key in `control.errors` and for translations. */
