@@ -1,0 +1,55 @@
+import { passes, unique, validate } from 'ngx-rulebook/core';
+import { expectVerdicts, failuresOf, messagesOf } from '../spec-support/failures';
+
+describe('unique', () => {
+  it('fails at each later repeat', () => {
+    expect(failuresOf(unique(), ['a', 'b', 'a', 'a'])).toEqual(['unique@2', 'unique@3']);
+    expect(messagesOf(unique(), [0, 0])).toEqual(['This is already in the list.']);
+  });
+
+  it("fails at the repeat's field when given a key", () => {
+    const { errors } = validate(unique('sku'), [{ sku: 1 }, null, { sku: '1' }, { sku: 1 }]);
+
+    expect(errors.map(({ path, params }) => [path, params])).toEqual([[[3, 'sku'], { key: 'sku' }]]);
+  });
+
+  it('compares what a function gives', () => {
+    const ignoringCase = unique((tag: string) => tag.toLowerCase());
+
+    expect(failuresOf(ignoringCase, ['a', 'A'])).toEqual(['unique@1']);
+  });
+
+  it('never counts empty values as repeats', () => {
+    expectVerdicts(unique(), [null, [], ['', '', null, null], new Array(3)], [[false, false]]);
+    expectVerdicts(unique('constructor'), [[{}, {}]], [[{ constructor: 1 }, { constructor: 1 }]]);
+  });
+
+  it('compares dates by instant, and not with numbers', () => {
+    expectVerdicts(unique(), [[new Date(1), 1, new Date(2)]], [[new Date(1), new Date(1)]]);
+  });
+
+  it('fails on what is no list', () => {
+    expect(messagesOf(unique(), 'ab')).toEqual(['This must be a list.']);
+  });
+
+  it('fails a row that has no fields to compare, rather than pass it unseen', () => {
+    expect(failuresOf(unique('sku'), ['a', { sku: 1 }, 'a'])).toEqual(['unique@0', 'unique@2']);
+  });
+
+  it('takes options in place of the key', () => {
+    expect(failuresOf(unique({ name: 'twice' }), [1, 1])).toEqual(['twice@1']);
+  });
+
+  it('fails at the list itself when told to', () => {
+    expect(failuresOf(unique({ at: [] }), [1, 1])).toEqual(['unique']);
+  });
+
+  it('counts as one pass, and stops when the run does', () => {
+    const sku = jasmine.createSpy().and.returnValue(1);
+    const last = Object.defineProperty({}, 'sku', { get: sku });
+
+    expect(validate(unique(), [1, 2]).passCount).toBe(1);
+    expect(passes(unique('sku'), [{ sku: 1 }, { sku: 1 }, last])).toBeFalse();
+    expect(sku).not.toHaveBeenCalled();
+  });
+});
