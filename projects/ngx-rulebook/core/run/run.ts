@@ -71,7 +71,9 @@ export class Run implements Evaluator {
   }
 
   visit(rule: RuleNode, value: unknown): Outcome {
-    return (this.tags || this.trace) && rule.kind ? this.observe(rule, value) : this.evaluate(rule, value);
+    if (!((this.tags || this.trace) && rule.kind)) return this.evaluate(rule, value);
+    const close = this.open(rule);
+    return close ? close(this.evaluate(rule, value)) : SKIPPED;
   }
 
   attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome {
@@ -170,29 +172,32 @@ export class Run implements Evaluator {
     return this.fail(rule, fault(cause));
   }
 
-  /** The slower way to a rule, for a run with tags or a trace. */
-  private observe(rule: RuleNode, value: unknown): Outcome {
+  /**
+   * Starts a rule in a run with tags or a trace, and gives the way to end it, or nothing if the tags leave it out.
+   * It does not run the rule itself, so that it takes no room on the stack at each level of deep data.
+   */
+  private open(rule: RuleNode): ((outcome: Outcome) => Outcome) | undefined {
     const { tags, trace, failures } = this;
     const isTagged = ({ options }: RuleNode): unknown => options.tags?.some((tag) => tags?.includes(tag));
-    if (tags && (this.holdsTag ??= searchFor(isTagged))(rule) === false) {
-      this.skip(rule, 'it has none of the tags');
-      return SKIPPED;
-    }
-    if (isTagged(rule)) this.tags = undefined;
-    const mark = failures.length;
-    this.skip(rule, 'a sync rule of the same value failed');
+    const isLeftOut = tags && (this.holdsTag ??= searchFor(isTagged))(rule) === false;
+    // In a finished run, a rule that never got a verdict was held back, so that is what its entry says at first.
+    this.skip(rule, isLeftOut ? 'it has none of the tags' : 'a sync rule of the same value failed');
     const entry = trace?.at(-1);
     if (entry && this.mode & QUESTION) entry.isCondition = true;
+    if (isLeftOut) return undefined;
+
+    const mark = failures.length;
+    if (isTagged(rule)) this.tags = undefined;
     this.depth++;
-    const outcome = this.evaluate(rule, value);
-    this.depth--;
-    this.tags = tags;
-    const hasFailed = outcome & BLOCKED || (!rule.branches && failures.length > mark);
-    // In a finished run, a rule that is still pending was held back, which is what its entry says so far.
-    if (entry && (hasFailed || !(outcome & PENDING))) {
-      entry.status = hasFailed ? 'failed' : 'passed';
-      delete entry.reason;
-    }
-    return outcome;
+    return (outcome) => {
+      this.depth--;
+      this.tags = tags;
+      const hasFailed = outcome & BLOCKED || (!rule.branches && failures.length > mark);
+      if (entry && (hasFailed || !(outcome & PENDING))) {
+        entry.status = hasFailed ? 'failed' : 'passed';
+        delete entry.reason;
+      }
+      return outcome;
+    };
   }
 }
