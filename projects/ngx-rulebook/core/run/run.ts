@@ -71,9 +71,18 @@ export class Run implements Evaluator {
   }
 
   visit(rule: RuleNode, value: unknown): Outcome {
-    if (!((this.tags || this.trace) && rule.kind)) return this.evaluate(rule, value);
-    const close = this.open(rule);
-    return close ? close(this.evaluate(rule, value)) : SKIPPED;
+    const close = (this.tags || this.trace) && rule.kind ? this.open(rule) : undefined;
+    if (close === null) return SKIPPED;
+    let outcome = RAN;
+    try {
+      const verdict = rule.evaluate(value, this, rule);
+      if (verdict === undefined) this.passCount++;
+      else outcome = typeof verdict === 'number' ? verdict : this.fail(rule, verdict);
+    } catch (cause) {
+      outcome = this.recover(rule, cause);
+    }
+    close?.(outcome);
+    return outcome;
   }
 
   attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome {
@@ -157,26 +166,15 @@ export class Run implements Evaluator {
     }
   }
 
-  protected evaluate(rule: RuleNode, value: unknown): Outcome {
-    try {
-      const verdict = rule.evaluate(value, this, rule);
-      if (verdict !== undefined) return typeof verdict === 'number' ? verdict : this.fail(rule, verdict);
-      this.passCount++;
-      return RAN;
-    } catch (cause) {
-      return this.recover(rule, cause);
-    }
-  }
-
   protected recover(rule: RuleNode, cause: unknown): Outcome {
     return this.fail(rule, fault(cause));
   }
 
   /**
-   * Starts a rule in a run with tags or a trace, and gives the way to end it, or nothing if the tags leave it out.
+   * Starts a rule in a run with tags or a trace, and gives the way to end it, or null if the tags leave it out.
    * It does not run the rule itself, so that it takes no room on the stack at each level of deep data.
    */
-  private open(rule: RuleNode): ((outcome: Outcome) => Outcome) | undefined {
+  private open(rule: RuleNode): ((outcome: Outcome) => void) | null {
     const { tags, trace, failures } = this;
     const isTagged = ({ options }: RuleNode): unknown => options.tags?.some((tag) => tags?.includes(tag));
     const isLeftOut = tags && (this.holdsTag ??= searchFor(isTagged))(rule) === false;
@@ -184,7 +182,7 @@ export class Run implements Evaluator {
     this.skip(rule, isLeftOut ? 'it has none of the tags' : 'a sync rule of the same value failed');
     const entry = trace?.at(-1);
     if (entry && this.mode & QUESTION) entry.isCondition = true;
-    if (isLeftOut) return undefined;
+    if (isLeftOut) return null;
 
     const mark = failures.length;
     if (isTagged(rule)) this.tags = undefined;
@@ -197,7 +195,6 @@ export class Run implements Evaluator {
         entry.status = hasFailed ? 'failed' : 'passed';
         delete entry.reason;
       }
-      return outcome;
     };
   }
 }
