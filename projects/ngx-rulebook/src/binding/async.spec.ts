@@ -1,7 +1,16 @@
 import { Injector, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { bindRules } from 'ngx-rulebook';
-import { type AsyncRuleOptions, check, checkAsync, each, required, rules, sameAs } from 'ngx-rulebook/core';
+import {
+  type AsyncRuleOptions,
+  check,
+  checkAsync,
+  each,
+  lookupAsync,
+  required,
+  rules,
+  sameAs,
+} from 'ngx-rulebook/core';
 import { Subject } from 'rxjs';
 import { errorKeys, fb, listed, statusesOf } from '../spec-support/forms';
 import { elapse, fakeServer, settle, useFakeTime } from '../spec-support/time';
@@ -172,6 +181,16 @@ describe('bindRules with async rules', () => {
     expect([form.controls.inner.status, form.status]).toEqual(['PENDING', 'PENDING']);
     await requests[0].answer(true);
     expect(form.status).toBe('VALID');
+  });
+
+  it("asks once where a field's async rule reads what the form's async lookup found", async () => {
+    const { ask, requests, asked } = fakeServer();
+    const form = fb.group({ name: 'a' });
+    const inRegion = checkAsync('inRegion', (_, context) => ask(context.outputs['region'], context));
+    bindRules(form, [lookupAsync('region', () => Promise.resolve('eu')), rules({ name: inRegion })]);
+    for (let round = 0; round < 3; round++) await elapse(250);
+    await requests[0].answer(true);
+    expect([asked(), form.status]).toEqual([['eu'], 'VALID']);
   });
 
   it("does not restart a control's own async validator when a rule answers", async () => {

@@ -1,5 +1,11 @@
 import { type WritableSignal, signal, untracked } from '@angular/core';
-import { type AbstractControl, FormControl, FormResetEvent, FormSubmittedEvent } from '@angular/forms';
+import {
+  type AbstractControl,
+  FormControl,
+  FormResetEvent,
+  FormSubmittedEvent,
+  ValueChangeEvent,
+} from '@angular/forms';
 import type { RuleResult } from 'ngx-rulebook/core';
 
 /** An adapter or a binding, as one control sees it. */
@@ -36,6 +42,7 @@ export class ControlState {
   // Signals are made on demand, since most controls of a large form are never asked for them.
   private revision: WritableSignal<number> | undefined;
   private submittedSignal: WritableSignal<boolean> | undefined;
+  private structure: WritableSignal<object> | undefined;
   private watchers = 0;
   private stopWatching: (() => void) | undefined;
   private wasJustReset = false;
@@ -59,6 +66,11 @@ export class ControlState {
   track(): this {
     (this.revision ??= signal(0))();
     return this;
+  }
+
+  /** Makes the caller depend on which controls this group or array holds, and not on every edit of them. */
+  trackStructure(): void {
+    (this.structure ??= signal({}))();
   }
 
   notify(): void {
@@ -112,6 +124,8 @@ export class ControlState {
       queueMicrotask(() => (this.wasJustReset = false));
     } else if (event instanceof FormSubmittedEvent && !this.wasJustReset) {
       this.setSubmitted(true);
+    } else if (event instanceof ValueChangeEvent && 'controls' in event.source) {
+      untracked(() => this.structure?.set({}));
     }
     this.notify();
   }

@@ -3,16 +3,26 @@ import type { Path } from 'ngx-rulebook/core';
 /** The name by which the user knows an input, or `''` if it has none. */
 export function labelOf(input: HTMLElement): string {
   const ids = input.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  // A radio button's own label names one choice, and not the question.
-  const legend = input.matches('[type=radio]') ? input.closest('fieldset')?.querySelector('legend') : undefined;
   const byId = input.id ? Array.from(input.ownerDocument.querySelectorAll('label')) : [];
   const candidates = [
-    textOf(legend),
+    // A radio button's own label names one choice, and not the question.
+    input.matches('[type=radio]') ? legendOf([input]) : '',
     ids.map((id) => textOf(input.ownerDocument.getElementById(id))).join(' '),
     input.getAttribute('aria-label') ?? '',
     textOf(byId.find((label) => label.getAttribute('for') === input.id) ?? input.closest('label')),
   ];
-  const label = candidates.find((text) => text.trim()) ?? '';
+  return tidy(candidates.find((text) => text.trim()) ?? '');
+}
+
+/** The legend of the nearest fieldset around all these inputs, or `''` if there is none. */
+export function legendOf(inputs: readonly HTMLElement[]): string {
+  let fieldset = inputs.at(0)?.closest('fieldset');
+  while (fieldset && !fieldset.contains(inputs[inputs.length - 1]))
+    fieldset = fieldset.parentElement?.closest('fieldset');
+  return tidy(textOf(Array.from(fieldset?.children ?? []).find((child) => child.matches('legend'))));
+}
+
+function tidy(label: string): string {
   return label.replace(/\s+/g, ' ').replace(/^ |[ *:]+$/g, '');
 }
 

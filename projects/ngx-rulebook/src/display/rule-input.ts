@@ -37,6 +37,7 @@ export class RuleInput implements DoCheck, AfterViewChecked {
   protected readonly aria = computed(() => {
     const control = this.control();
     if (!control) return { isInvalid: false, isRequired: false, ids: [] };
+    if (control.parent) stateOf(control.parent).trackStructure();
     const { sources, describedBy } = stateOf(control);
     return {
       isInvalid: this.presenter.visibleFailures(control).some(blocks),

@@ -13,6 +13,7 @@ import {
   inject,
   input,
   signal,
+  untracked,
 } from '@angular/core';
 import { AbstractControl, ControlContainer } from '@angular/forms';
 import { type RuleResult, type ValidationContext, ɵblocks as blocks } from 'ngx-rulebook/core';
@@ -101,6 +102,12 @@ export class RuleResults implements DoCheck {
     effect((onCleanup) => {
       const control = this.control();
       if (control) onCleanup(stateOf(control).watch());
+    });
+    effect(() => {
+      // Under OnPush nothing else has this component checked when its control is replaced.
+      const group = this.control()?.parent;
+      if (group) stateOf(group).trackStructure();
+      untracked(this.ngDoCheck.bind(this));
     });
     effect((onCleanup) => {
       const target = this.for();

@@ -14,24 +14,12 @@ import {
   input,
   signal,
 } from '@angular/core';
-import type { AbstractControl } from '@angular/forms';
-import { type Path, type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
+import { ɵblocks as blocks } from 'ngx-rulebook/core';
 import type { FormValidation } from '../binding/form-validation';
-import { childrenOf } from '../controls/children';
 import { stateOf, without } from '../controls/control-state';
-import { byScreenOrder, inputsOf } from '../controls/screen';
-import { failuresOf } from './angular-errors';
-import { labelOf, labelOfPath } from './labels';
 import { Presenter } from './presenter';
 import type { MessageContext } from './rule-results';
-
-/** The failures of one field. */
-interface Field {
-  /** Undefined for a field that has no control, and for the form as a whole. */
-  readonly control?: AbstractControl;
-  readonly path: Path;
-  readonly failures: readonly RuleResult[];
-}
+import { fieldsOf, locate } from './summary-fields';
 
 /**
  * Lists a form's failures after a submit, in the order of the screen, as links to their fields. It takes the focus when
@@ -123,38 +111,4 @@ export class RuleSummary {
       this.screen.set(JSON.stringify(locate(this.fields()).map(({ path, label, input }) => [path, label, !input])));
     });
   }
-}
-
-/** Gathers the wanted failures on a control and beneath it. Those for a field with no control stand apart. */
-function fieldsOf(control: AbstractControl, path: Path, isWanted: (failure: RuleResult) => boolean): Field[] {
-  const children = childrenOf(control);
-  const isSingle = !('controls' in control);
-  const own: RuleResult[] = [];
-  const strays = new Map<string, Field>();
-  for (const failure of failuresOf(control).filter(isWanted)) {
-    if (isSingle || failure.path.length <= path.length) {
-      own.push(failure);
-    } else {
-      const key = JSON.stringify(failure.path);
-      strays.set(key, { path: failure.path, failures: [...(strays.get(key)?.failures ?? []), failure] });
-    }
-  }
-  return [
-    ...(own.length ? [{ control: isSingle || path.length ? control : undefined, path, failures: own }] : []),
-    ...strays.values(),
-    ...children.flatMap(([key, child]) => fieldsOf(child, [...path, key], isWanted)),
-  ];
-}
-
-/** Finds each field's input and label, and puts the fields in the order of the screen. Those not on it come last. */
-function locate(fields: readonly Field[]): (Field & { input: HTMLElement | undefined; label: string })[] {
-  return fields
-    .map((field) => {
-      const { control, path } = field;
-      const input = control && inputsOf(control).at(0);
-      // A group's first input is the place to go, but its label names something else.
-      const label = input && !('controls' in control) ? labelOf(input) : '';
-      return { ...field, input, label: label || labelOfPath(path) };
-    })
-    .sort(({ input: a }, { input: b }) => (a && b ? byScreenOrder(a, b) : Number(!a) - Number(!b)));
 }

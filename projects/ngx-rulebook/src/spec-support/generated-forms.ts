@@ -125,8 +125,12 @@ export function rulesOf(shape: Shape, dice: Dice, kit: RuleKit): r.Rule {
       () => r.check(name, ask, options()),
       () => r.check(name, ask),
       () =>
-        r.checkAsync(name, (value, context) => kit.later(() => askLate(value, context)), { ...options(), debounceMs: 0 }),
-      () => r.checkAsync(name, (value, context) => ((ok) => kit.later(() => ok))(ask(value, context)), { onError: 'warn' }),
+        r.checkAsync(name, (value, context) => kit.later(() => askLate(value, context)), {
+          ...options(),
+          debounceMs: 0,
+        }),
+      () =>
+        r.checkAsync(name, (value, context) => ((ok) => kit.later(() => ok))(ask(value, context)), { onError: 'warn' }),
       () => r.lookup('found', (value) => digest(value) % 4 || null),
       () => r.lookupAsync('found', (value) => kit.later(() => digest(value) % 4 || null)),
     ])();
