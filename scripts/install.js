@@ -22,6 +22,10 @@ if (outdated.length > 0) {
     process.exit(1);
   }
   console.log('Installing dependencies...');
-  const { status } = spawnSync('npm install --include=dev --no-audit --no-fund', { shell: true, stdio: 'inherit' });
+  // Without scripts, since `prepare` builds the library and the demo needs only its source.
+  const { status } = spawnSync('npm install --include=dev --ignore-scripts --no-audit --no-fund', {
+    shell: true,
+    stdio: 'inherit',
+  });
   process.exit(status ?? 1);
 }

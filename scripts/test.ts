@@ -1,12 +1,13 @@
 // `npm test` runs every suite. `npm run test:<suite> -- <arguments>` runs one, or a part of it.
-import { suites } from './test/suites';
+import { extraSuites, suites } from './test/suites';
 import { type Tally, formatTally } from './test/tally';
 
 const only = process.argv.at(2);
 const args = process.argv.slice(3);
-const chosen = Object.entries(suites).filter(([name]) => only === undefined || name === only);
+const available = only === undefined ? suites : { ...suites, ...extraSuites };
+const chosen = Object.entries(available).filter(([name]) => only === undefined || name === only);
 if (chosen.length === 0) {
-  console.error(`There is no suite "${String(only)}". Choose from: ${Object.keys(suites).join(', ')}.`);
+  console.error(`There is no suite "${String(only)}". Choose from: ${Object.keys(available).join(', ')}.`);
   process.exit(1);
 }
 

@@ -58,5 +58,14 @@ const e2e: Suite = async (args) => {
   return runAndTally([...tools.playwright, 'test', ...args], await browserEnv());
 };
 
+/** The packed library, installed in projects of its own. Takes the major versions of Angular to try. */
+const installed: Suite = async (args) => {
+  const env = { ...(await browserEnv()), ANGULAR_VERSIONS: args.join(' ') || '21' };
+  return runAndTally([...tools.tsx, 'scripts/test/jasmine-runner.ts', ...findSpecs(['e2e/package'])], env);
+};
+
+/** Suites that download a great deal, and so run only when they are named. */
+export const extraSuites: Record<string, Suite> = { package: installed };
+
 /** Every suite of `npm test`, in the order they run. */
 export const suites: Record<string, Suite> = { node, browser, built, e2e };
