@@ -1,19 +1,28 @@
 // `npm run api` rewrites api-reports/ from the built library. `npm run api:check` fails if a report is out of date.
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
-import { basename, resolve } from 'node:path';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 
 const isCheck = process.argv.includes('--check');
 const entryPoints = globSync('dist/ngx-rulebook/types/*.d.ts', { absolute: true }).sort();
 if (entryPoints.length === 0) throw new Error('There is no build to report on. Run npm run build first.');
 
-for (const entryPoint of entryPoints) {
-  const name = basename(entryPoint, '.d.ts');
+// Each entry point is read beside an installed copy of the build, so that what it takes from core stays an import.
+const folder = resolve('.cache/api-reports');
+rmSync(folder, { recursive: true, force: true });
+cpSync('dist/ngx-rulebook', join(folder, 'node_modules/ngx-rulebook'), { recursive: true });
+writeFileSync(join(folder, 'package.json'), '{ "name": "ngx-rulebook" }');
+
+for (const built of entryPoints) {
+  const name = basename(built, '.d.ts');
+  const entryPoint = join(folder, basename(built));
+  cpSync(built, entryPoint);
   const config = ExtractorConfig.prepare({
     configObjectFullPath: undefined,
-    packageJsonFullPath: resolve('package.json'),
+    packageJsonFullPath: join(folder, 'package.json'),
     configObject: {
-      projectFolder: resolve('.'),
+      projectFolder: folder,
       mainEntryPointFilePath: entryPoint,
       newlineKind: 'lf',
       compiler: {
@@ -26,7 +35,7 @@ for (const entryPoint of entryPoints) {
         enabled: true,
         reportFileName: name,
         reportFolder: resolve('api-reports'),
-        reportTempFolder: resolve('.cache/api-reports'),
+        reportTempFolder: folder,
         // A type that is not exported is still part of the contract, where an export uses it.
         includeForgottenExports: true,
       },
