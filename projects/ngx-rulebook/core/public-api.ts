@@ -72,7 +72,7 @@ export { Scheduler as ɵScheduler } from './async/scheduler';
 export { Slot as ɵSlot, type Demand as ɵDemand } from './async/slot';
 export { isEmpty as ɵisEmpty } from './built-in/empty';
 export { displayable as ɵdisplayable } from './report/displayable';
-export { INVALID as ɵINVALID, fill as ɵfill } from './report/message';
+export { INVALID as ɵINVALID, UNCHECKED as ɵUNCHECKED, fill as ɵfill } from './report/message';
 export { blocks as ɵblocks } from './report/severity';
 export { toNode as ɵtoNode } from './tree/all';
 export { demandsValue as ɵdemandsValue } from './tree/demands-value';

@@ -57,6 +57,13 @@ export class Call {
     return this.reads.every(([read, seen]) => Object.is(read(), seen));
   }
 
+  /** Has the next pass make this call anew if it blocks for want of an answer. */
+  retryIfFailed(): void {
+    if (this.state !== 'failed' || this.task?.options.onError === 'warn') return;
+    this.state = 'pending';
+    this.onEnd();
+  }
+
   note<V>(read: () => V): V {
     const seen = read();
     this.reads.push([read, seen]);

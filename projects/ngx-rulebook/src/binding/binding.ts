@@ -127,7 +127,7 @@ export class Binding<T> implements FormValidation<T> {
     form.markAllAsTouched();
     this.hasTouched = true;
     this.state.setSubmitted(true);
-    checker.serverErrors.dropUnplaced();
+    checker.retryFailed();
 
     checker.isHurried = true;
     checker.refresh(true);

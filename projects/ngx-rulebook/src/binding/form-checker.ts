@@ -95,6 +95,12 @@ export class FormChecker implements SlotOwner {
     if (!this.isBusy) this.statuses.announce();
   }
 
+  /** Forgets the requests that failed, so that the user need not edit a field to try again. */
+  retryFailed(): void {
+    for (const call of this.run.calls) call.retryIfFailed();
+    this.serverErrors.dropRetriable();
+  }
+
   /** Looks for changes to a form that is disabled as a whole, of which `emitEvent: false` leaves no sign at all. */
   poll(): void {
     if (this.form.enabled) return;

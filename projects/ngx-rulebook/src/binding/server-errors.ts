@@ -33,9 +33,9 @@ export class ServerErrors {
     this.entries = [];
   }
 
-  /** Drops the errors that no edit could ever clear. */
-  dropUnplaced(): void {
-    this.entries = this.entries.filter(isPlaced);
+  /** Keeps only the errors that an edit must clear: not those with no control, nor those of a check that broke. */
+  dropRetriable(): void {
+    this.entries = this.entries.filter((entry) => isPlaced(entry) && entry.result.params['reason'] !== 'unchecked');
   }
 
   /** Drops the errors whose field has changed or gone, and has the others follow their rows. */

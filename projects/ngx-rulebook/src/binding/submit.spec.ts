@@ -45,6 +45,18 @@ describe('submit', () => {
     expect([await submit, action.calls.count()]).toEqual([{ status: 'invalid' }, 0]);
   });
 
+  it('asks again about a value whose request failed', async () => {
+    const { validation, action, requests } = signup();
+    const first = validation.submit(action);
+    await settle();
+    await requests[0].fail();
+    expect(await first).toEqual({ status: 'invalid' });
+    const second = validation.submit(action);
+    await settle();
+    await requests[1].answer(true);
+    expect((await second).status).toBe('submitted');
+  });
+
   it('checks what the user types while it waits', async () => {
     const { form, validation, action, requests } = signup();
     void validation.submit(action);

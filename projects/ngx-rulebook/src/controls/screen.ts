@@ -22,10 +22,14 @@ export function focusFailure(form: AbstractControl): void {
     return;
   }
   const inputs = controlsIn(form).flatMap((control) => (control.errors && control !== form ? inputsOf(control) : []));
-  // A hidden input cannot take the focus.
-  inputs.sort(byScreenOrder).some((input) => {
-    input.focus();
-    return input.matches(':focus');
+  inputs.sort(byScreenOrder).some(focusInput);
+}
+
+/** Says whether the input took the focus, which a hidden one cannot. A group of radio buttons hands it to a button. */
+export function focusInput(input: HTMLElement): boolean {
+  return [input, ...Array.from(input.querySelectorAll<HTMLElement>('input, [tabindex]'))].some((element) => {
+    element.focus();
+    return element.ownerDocument.activeElement === element;
   });
 }
 

@@ -3,13 +3,13 @@ import type { Path } from 'ngx-rulebook/core';
 /** The name by which the user knows an input, or `''` if it has none. */
 export function labelOf(input: HTMLElement): string {
   const ids = input.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
-  const byId = input.id ? Array.from(input.ownerDocument.querySelectorAll('label')) : [];
+  const label = input.id ? input.ownerDocument.querySelector(`label[for=${JSON.stringify(input.id)}]`) : null;
   const candidates = [
     // A radio button's own label names one choice, and not the question.
     input.matches('[type=radio]') ? legendOf([input]) : '',
     ids.map((id) => textOf(input.ownerDocument.getElementById(id))).join(' '),
     input.getAttribute('aria-label') ?? '',
-    textOf(byId.find((label) => label.getAttribute('for') === input.id) ?? input.closest('label')),
+    textOf(label ?? input.closest('label')),
   ];
   return tidy(candidates.find((text) => text.trim()) ?? '');
 }

@@ -4,6 +4,7 @@ import { ReactiveFormsModule } from '@angular/forms';
 import { MatCheckbox } from '@angular/material/checkbox';
 import { MatFormFieldHarness } from '@angular/material/form-field/testing';
 import { MatInputModule } from '@angular/material/input';
+import { MatRadioModule } from '@angular/material/radio';
 import { RulebookModule, bindRules } from 'ngx-rulebook';
 import { Severity, all, check, checkAsync, isTrue, maxLength, required, rules, when } from 'ngx-rulebook/core';
 import { fb } from '../spec-support/forms';
@@ -11,7 +12,7 @@ import { describeInBothModes, render } from '../spec-support/page';
 import { fakeServer } from '../spec-support/time';
 
 @Component({
-  imports: [ReactiveFormsModule, RulebookModule, MatInputModule, MatCheckbox],
+  imports: [ReactiveFormsModule, RulebookModule, MatInputModule, MatCheckbox, MatRadioModule],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <form [formGroup]="form">
@@ -25,12 +26,13 @@ import { fakeServer } from '../spec-support/time';
         </mat-form-field>
       }
       <mat-checkbox formControlName="terms">Terms</mat-checkbox>
+      <mat-radio-group formControlName="plan" aria-label="Plan"><mat-radio-button value="free" /></mat-radio-group>
     </form>
   `,
 })
 class MaterialForm {
   readonly server = fakeServer();
-  readonly form = fb.group({ name: '', isCompany: false, vatId: '', terms: false });
+  readonly form = fb.group({ name: '', isCompany: false, vatId: '', terms: false, plan: 'free' });
   readonly validation = bindRules(
     this.form,
     rules<typeof this.form.value>(
@@ -42,6 +44,7 @@ class MaterialForm {
         ]),
         vatId: when((_, { parent }) => parent.isCompany, required()),
         terms: isTrue(),
+        plan: required(),
       },
       check('differ', ({ name, vatId }) => !name || name !== vatId, { at: 'vatId', message: 'That is the name.' }),
     ),
@@ -104,6 +107,14 @@ describeInBothModes('Angular Material', () => {
     await server.requests[0].answer(false);
     await stable();
     expect(text('.name mat-error')).toBe('Taken.');
+  });
+
+  it("has the summary's link to a radio group focus a button", async () => {
+    const { form, validation, summary, find } = await open();
+    form.controls.plan.setValue('');
+    await validation.submit(() => undefined);
+    await (await summary()).clickMessage(/^Plan/);
+    expect(document.activeElement).toBe(find('mat-radio-button input'));
   });
 
   it('lends its labels to the summary, and its inner input to ARIA', async () => {

@@ -8,6 +8,7 @@ import {
   ɵdisplayable as displayable,
 } from 'ngx-rulebook/core';
 import { isSubmitted, stateOf } from '../controls/control-state';
+import { isFromServer } from '../server/source';
 import { failuresOf, toResult } from './angular-errors';
 import { RULEBOOK_CONFIG } from './config';
 import { localize } from './format';
@@ -39,7 +40,7 @@ export class Presenter {
   visibleFailures(control: AbstractControl): RuleResult[] {
     stateOf(control).track();
     const isDue = this.isDue(control);
-    return failuresOf(control).filter(({ source }) => isDue || source === 'server');
+    return failuresOf(control).filter((failure) => isDue || isFromServer(failure));
   }
 
   isDue(control: AbstractControl): boolean {
@@ -79,7 +80,7 @@ export class Presenter {
     const messages = (typeof config.messages === 'function' ? config.messages() : config.messages) ?? {};
     const locale = (typeof config.locale === 'function' ? config.locale() : config.locale) ?? this.defaultLocale;
     // "At least 1" would be the wrong thing to say of a rule that could not judge the value at all.
-    const isUnjudged = 'cause' in result || 'expected' in params;
+    const isUnjudged = params['reason'] !== 'wrongType' || 'expected' in params;
     const name = isUnjudged && typeof params['reason'] === 'string' ? params['reason'] : result.name;
     const message = Object.hasOwn(messages, name) ? messages[name] : undefined;
 

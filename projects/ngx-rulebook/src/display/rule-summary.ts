@@ -17,6 +17,8 @@ import {
 import { ɵblocks as blocks } from 'ngx-rulebook/core';
 import type { FormValidation } from '../binding/form-validation';
 import { stateOf, without } from '../controls/control-state';
+import { focusInput } from '../controls/screen';
+import { isFromServer } from '../server/source';
 import { Presenter } from './presenter';
 import type { MessageContext } from './rule-results';
 import { fieldsOf, locate } from './summary-fields';
@@ -42,7 +44,7 @@ import { fieldsOf, locate } from './summary-fields';
             <li class="rb-result" [attr.data-severity]="item.result.severity">
               <span class="rb-icon" role="img" [attr.aria-label]="item.severityLabel"></span>
               @if (item.input; as input) {
-                <a class="rb-message" [href]="'#' + input.id" (click)="$event.preventDefault(); input.focus()">
+                <a class="rb-message" [href]="'#' + input.id" (click)="$event.preventDefault(); focusInput(input)">
                   <ng-container *ngTemplateOutlet="template() ?? line; context: item.context" />
                 </a>
               } @else {
@@ -61,19 +63,21 @@ import { fieldsOf, locate } from './summary-fields';
 })
 export class RuleSummary {
   /** What `bindRules` returned. */
-  readonly for = input.required<Pick<FormValidation, 'form' | 'submitted'>>();
+  readonly for = input.required<Pick<FormValidation, 'form' | 'submitted' | 'results'>>();
 
   private readonly presenter = new Presenter();
   /** Labels and their order are read from the page, and this changes when they do. */
   private readonly screen = signal('');
 
   private readonly fields = computed(() => {
-    const { form, submitted } = this.for();
-    stateOf(form).track();
+    const { form, submitted, results } = this.for();
     const isSubmitted = submitted();
-    return fieldsOf(form, [], ({ source }) => isSubmitted || source === 'server');
+    if (!isSubmitted && !results().some(isFromServer)) return [];
+    stateOf(form).track();
+    return fieldsOf(form, [], (failure) => isSubmitted || isFromServer(failure));
   });
 
+  protected readonly focusInput = focusInput;
   protected readonly template = contentChild<TemplateRef<MessageContext & { label: string }>>(TemplateRef);
 
   protected readonly items = computed(() => {

@@ -1,4 +1,5 @@
-import { type Path, type RuleResult, RuleViolationError } from 'ngx-rulebook/core';
+import { type Path, type RuleResult, RuleViolationError, ɵUNCHECKED as UNCHECKED } from 'ngx-rulebook/core';
+import { SERVER } from './source';
 
 /** The statuses with which servers refuse a request's fields. */
 const REFUSALS: readonly unknown[] = [400, 409, 422];
@@ -58,8 +59,9 @@ function toResult(path: Path, message: unknown, name?: unknown): RuleResult | un
     message,
     severity: 'Exception',
     isDisplayable: true,
-    source: 'server',
-    params: {},
+    source: SERVER,
+    // Problem details carry no parameters, and this one decides the wording and whether to try again.
+    params: message === UNCHECKED ? { reason: 'unchecked' } : {},
     path,
   };
 }

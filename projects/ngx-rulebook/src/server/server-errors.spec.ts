@@ -125,6 +125,16 @@ describe('server errors', () => {
     expect([(await validation.submit(() => 1)).status, validation.errors()]).toEqual(['submitted', []]);
   });
 
+  it('do not stop the next submit when the server could not check a field', async () => {
+    const { name, validation, refuse } = order();
+    const broken = check('free', () => {
+      throw new Error('The database is down.');
+    });
+    await refuse(toProblemDetails(validate(rules({ name: broken }), {})));
+    expect(name.getError('free')).toEqual(jasmine.objectContaining({ reason: 'unchecked' }));
+    expect((await validation.submit(() => 1)).status).toBe('submitted');
+  });
+
   it('are replaced by the next ones, and cleared by null', () => {
     const { validation } = order();
     validation.setServerErrors(bodies.Rails);
