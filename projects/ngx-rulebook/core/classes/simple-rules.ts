@@ -1,6 +1,6 @@
 import { isOrdered } from '../built-in/bound';
 import { isSame } from '../built-in/equality';
-import { matches, uuid } from '../built-in/format';
+import { matcher, uuid } from '../built-in/format';
 import { isFalse, isNil, isNotNil, isTrue, required } from '../built-in/presence';
 import { RuleResult } from '../report/result';
 import { passes } from '../run/validate';
@@ -108,7 +108,7 @@ export class GuidIsValid extends TargetRule {
 export class StringIsRegExMatch extends ComparisonRule<RegExp> {
   protected override holds(): boolean {
     if (!(this.comparison instanceof RegExp)) throw new TypeError('StringIsRegExMatch takes a RegExp.');
-    return typeof this.target === 'string' && matches(this.comparison, this.target);
+    return typeof this.target === 'string' && matcher(this.comparison)(this.target);
   }
 }
 

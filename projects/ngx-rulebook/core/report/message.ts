@@ -15,15 +15,25 @@ export function fill(
   params: Params,
   format: (param: unknown, name: string) => string = String,
 ): string {
-  let text = '';
-  let done = 0;
-  for (let open = template.indexOf('{'); open >= 0; open = template.indexOf('{', open + 1)) {
-    const close = template.indexOf('}', open);
-    const name = template.slice(open + 1, close);
-    if (close > 0 && Object.hasOwn(params, name)) {
-      text += template.slice(done, open) + format(params[name], name);
-      done = close + 1;
-    }
+  const parts = split(template);
+  let text = parts[0];
+  for (let index = 1; index < parts.length; index += 2) {
+    const name = parts[index];
+    text += (Object.hasOwn(params, name) ? format(params[name], name) : `{${name}}`) + parts[index + 1];
   }
-  return text + template.slice(done);
+  return text;
+}
+
+/** Templates that were met before. It is emptied when full, since an application may make templates without end. */
+const splitTemplates = /* @__PURE__ */ new Map<string, readonly string[]>();
+const MOST_TEMPLATES = 1000;
+
+/** A template's plain texts, with the name of a placeholder between each two. */
+function split(template: string): readonly string[] {
+  let parts = splitTemplates.get(template);
+  if (!parts) {
+    if (splitTemplates.size >= MOST_TEMPLATES) splitTemplates.clear();
+    splitTemplates.set(template, (parts = template.split(/{([^{}]*)}/)));
+  }
+  return parts;
 }

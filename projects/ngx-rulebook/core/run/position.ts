@@ -5,13 +5,15 @@ export interface Frame {
   readonly holder: object;
   /** Where the holder stands in the frame above. */
   readonly key: Key;
+  /** How many frames are open, counting this one. */
+  readonly level: number;
   readonly above: Frame | undefined;
 }
 
 export function pathOf(frame: Frame | undefined, key: Key): Path {
-  const path: Key[] = [];
-  for (; frame; key = frame.key, frame = frame.above) path.push(key);
-  return path.reverse();
+  const path = new Array<Key>(frame?.level ?? 0);
+  for (; frame; key = frame.key, frame = frame.above) path[frame.level - 1] = key;
+  return path;
 }
 
 /** Reads a field. What every object inherits, such as `constructor`, counts only where it is the holder's own. */

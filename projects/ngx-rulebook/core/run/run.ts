@@ -71,7 +71,8 @@ export class Run implements Evaluator {
   }
 
   visit(rule: RuleNode, value: unknown): Outcome {
-    const close = (this.tags || this.trace) && rule.kind ? this.open(rule) : undefined;
+    const isObserved = this.tags !== undefined || this.trace !== undefined;
+    const close = isObserved && rule.kind ? this.open(rule) : undefined;
     if (close === null) return SKIPPED;
     let outcome = RAN;
     try {
@@ -103,19 +104,25 @@ export class Run implements Evaluator {
 
   descend(holder: object, rules: readonly Required<Branch>[] | RuleNode): Outcome {
     const { frame, key } = this;
-    let levels = 0;
     for (let above = frame; above; above = above.above) {
       if (above.holder === holder && holder !== NO_FIELDS) return this.halt('circular');
-      if (++levels >= MOST_LEVELS) return this.halt('tooDeep');
     }
-    const isList = rules instanceof RuleNode;
+    const level = frame ? frame.level + 1 : 1;
+    if (level > MOST_LEVELS) return this.halt('tooDeep');
     // `each` has made sure that its holder is an array.
-    const { length } = isList ? (holder as unknown[]) : rules;
+    const { length } = rules instanceof RuleNode ? (holder as readonly unknown[]) : rules;
     let outcome = length ? SKIPPED : RAN;
-    this.frame = { holder, key, above: frame };
-    for (let index = 0; index < length && !this.isOver(outcome); index++) {
-      this.key = isList ? index : rules[index].key;
-      outcome |= this.enter(isList ? rules : rules[index].rule, holder);
+    this.frame = { holder, key, level, above: frame };
+    if (rules instanceof RuleNode) {
+      for (let index = 0; index < length && !this.isOver(outcome); index++) {
+        this.key = index;
+        outcome |= this.enter(rules, holder);
+      }
+    } else {
+      for (let index = 0; index < length && !this.isOver(outcome); index++) {
+        this.key = rules[index].key;
+        outcome |= this.enter(rules[index].rule, holder);
+      }
     }
     this.frame = frame;
     this.key = key;
@@ -144,7 +151,7 @@ export class Run implements Evaluator {
   }
 
   isOver(outcome: Outcome): boolean {
-    return (outcome & (this.mode & EAGER ? STOP | BLOCKED : STOP)) !== 0;
+    return outcome > RAN && (outcome & (this.mode & EAGER ? STOP | BLOCKED : STOP)) !== 0;
   }
 
   call<R>(fn: UserFunction<R>, value: unknown): R {
@@ -160,7 +167,9 @@ export class Run implements Evaluator {
   /** Runs a rule on the holder's field at the current key. */
   protected enter(rule: RuleNode, holder: object): Outcome {
     try {
-      return this.visit(rule, readField(holder, this.key));
+      const { key } = this;
+      // Only a list is entered by number. Its own read stays fast, where one shared with every field's would not.
+      return this.visit(rule, typeof key === 'number' ? (holder as readonly unknown[])[key] : readField(holder, key));
     } catch (cause) {
       return this.recover(rule, cause);
     }

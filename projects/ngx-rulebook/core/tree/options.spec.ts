@@ -80,6 +80,13 @@ describe('a message', () => {
     expect(messagesOf(min(2, { message }), 1)).toEqual(['2, {2}, {other}, {constructor}, }{ {min']);
   });
 
+  it('stays right among more templates than are remembered', () => {
+    const numbers = Array.from({ length: 1500 }, (_, index) => index);
+    const list = numbers.map((index) => min(2, { message: `${index}:{min}` }));
+
+    expect(messagesOf(list, 1)).toEqual(numbers.map((index) => `${index}:2`));
+  });
+
   it('never evaluates what a user typed', () => {
     const typed = '{requiredPattern} $& ${1} <img src=x>';
 
