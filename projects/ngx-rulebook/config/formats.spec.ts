@@ -14,7 +14,10 @@ describe('the same rules in code, JSON and XML', () => {
       const loaded = [main(json(sample.json)), main(xml(sample.xml))];
       for (const value of values) {
         const expected = validate(sample.code, value, { tags });
-        for (const rule of loaded) throwUnless(validate(rule, value, { tags })).toEqual(expected);
+        for (const rule of loaded)
+          expect(validate(rule, value, { tags }))
+            .withContext(sample.xml)
+            .toEqual(expected);
         failures += expected.failCount;
       }
     });

@@ -33,6 +33,13 @@ describe('a rulebook', () => {
   });
 });
 
+describe('a bound in another field', () => {
+  it('takes a name that every object inherits for an ordinary field', () => {
+    const rule = main(xml('<field name="total"><max maxField="constructor"/></field>'));
+    expect([failed(rule, { total: 5 }), failed(rule, { total: 5, constructor: 4 })]).toEqual([[], ['total:max']]);
+  });
+});
+
 describe('a condition on a field', () => {
   const when = (then: string) => `<when field="isCompany"><if><isTrue/></if><then>${then}</then></when>`;
 
