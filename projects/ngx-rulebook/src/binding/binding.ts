@@ -59,7 +59,7 @@ export class Binding<T> implements FormValidation<T> {
   }
 
   setServerErrors(body: unknown): void {
-    const errors = body === null ? [] : readErrors(body);
+    const errors = body === null ? [] : (readErrors(body) ?? errorsOfRejection(body));
     if (!errors) throw new TypeError('setServerErrors found no field errors of a known shape.', { cause: body });
     this.checker.refresh(true);
     this.showServerErrors(errors, snapshot(this.checker.root));

@@ -138,7 +138,7 @@ describe('server errors', () => {
   it('are replaced by the next ones, and cleared by null', () => {
     const { validation } = order();
     validation.setServerErrors(bodies.Rails);
-    validation.setServerErrors({ issues: [{ message: 'Closed.' }] });
+    validation.setServerErrors(new HttpErrorResponse({ status: 400, error: { issues: [{ message: 'Closed.' }] } }));
     expect(listed(validation.errors())).toEqual([':server']);
     validation.setServerErrors(null);
     expect(validation.errors()).toEqual([]);
