@@ -73,6 +73,8 @@ export default defineConfig(
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
     },
   },
+  // The packages that give this folder its types are installed only for the benchmark.
+  { files: ['bench/extra-peers/*.ts'], extends: [ts.configs.disableTypeChecked] },
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

@@ -1,0 +1,17 @@
+import { type Section, formatFigure } from './results';
+
+/** Prints each figure with the range of its rounds, and how many times that the first of its comparison takes. */
+export function printSection({ suite, runtime, comparisons }: Section): void {
+  console.log(`\n${suite}, in ${runtime}`);
+  console.table(
+    comparisons.flatMap(({ work, unit, figures }) =>
+      figures.map(({ name, value, least, most }, index) => ({
+        work: index ? '' : work,
+        name,
+        median: formatFigure(value, unit),
+        range: `${formatFigure(least, unit)} to ${formatFigure(most, unit)}`,
+        'first ÷ this': Number((figures[0].value / value).toPrecision(3)),
+      })),
+    ),
+  );
+}

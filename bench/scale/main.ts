@@ -1,0 +1,71 @@
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { type Rule, byKey, each, maxLength, range, required, rules, unique, validate } from 'ngx-rulebook/core';
+import { type Comparison, assertAgree, figureOf, race } from '../support/race';
+
+const SIZES = [100_000, 10_000];
+const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+/** Ten kinds of record, each with two rules on each of its ten fields. */
+const recordRules = byKey(
+  'kind',
+  Object.fromEntries(
+    count(10).map((kind) => {
+      const fields = count(10).map((field) => {
+        const limit = field % 2 ? maxLength(20 + kind) : range(0, 1000 + kind);
+        return [`field${kind}${field}`, [required(), limit]] as const;
+      });
+      return [`kind${kind}`, rules(Object.fromEntries(fields))];
+    }),
+  ),
+);
+
+/** One row in a hundred fails, in both kinds of work. */
+const fails = (row: number): boolean => row % 100 === 99;
+
+function record(row: number): object {
+  const fields = count(10).map((field): [string, unknown] => {
+    const number = fails(row) && !field ? -1 : row % 1000;
+    return [`field${row % 10}${field}`, field % 2 ? `text ${row}` : number];
+  });
+  return { kind: `kind${row % 10}`, ...Object.fromEntries(fields) };
+}
+
+/** The megabytes that a run allocates, collected or not, which bounds what it holds at any time. */
+function allocatedBy(run: () => unknown): number {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const before = getHeapStatistics().used_heap_size;
+  run();
+  const grown = getHeapStatistics().used_heap_size - before;
+  const freed = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+    );
+  return freed.reduce((sum, bytes) => sum + bytes, grown) / 1e6;
+}
+
+function compareSizes(work: string, rule: Rule<object[]>, makeRow: (row: number) => object): Comparison[] {
+  const runners = SIZES.map((size) => {
+    // As a server gets them, with flat strings.
+    const rows: unknown = JSON.parse(JSON.stringify(count(size).map(makeRow)));
+    const failing = validate(rule, rows).errors.map(({ path }) => String(path[0]));
+    assertAgree(work, failing, count(size).filter(fails).map(String));
+    return { name: `${size.toLocaleString('en')} rows`, run: () => validate(rule, rows) };
+  });
+  const time = race(`${work}: time`, runners);
+  const figures = runners.map(({ name, run }) =>
+    figureOf(
+      name,
+      count(5).map(() => allocatedBy(run)),
+    ),
+  );
+  return [time, { work: `${work}: memory`, unit: 'MB', figures }];
+}
+
+console.log(
+  JSON.stringify([
+    ...compareSizes('200 rules over 10 kinds', each(recordRules), record),
+    ...compareSizes('unique', unique<{ sku?: string }>('sku'), (row) => ({ sku: `SKU-${fails(row) ? row - 1 : row}` })),
+  ]),
+);

@@ -1,0 +1,27 @@
+import { bundle } from './bundles';
+
+/** Parts that a bundle must hold only if it imports them, each with texts that survive minifying. */
+const PARTS = [
+  {
+    name: 'the class rules',
+    source: "{ Range, IsTrue } from 'ngx-rulebook/core'",
+    marks: ['renderType', 'rulePolicy'],
+  },
+  { name: 'the builder', source: "{ ruleBuilder } from 'ngx-rulebook/core'", marks: ['ruleFor'] },
+  { name: 'the number parsers', source: "{ toNumber } from 'ngx-rulebook/core'", marks: ['supportedLocalesOf'] },
+  {
+    name: 'the JSON and XML parsers',
+    source: "{ loadRulebook } from 'ngx-rulebook/config'",
+    marks: ['allowTrailingComma', 'CDATA'],
+  },
+];
+
+/** The optional parts of which this code holds a trace. */
+export async function optionalPartsIn(code: string): Promise<string[]> {
+  for (const { name, source, marks } of PARTS) {
+    const importing = await bundle(`export ${source};`);
+    const lost = marks.filter((mark) => !importing.includes(mark));
+    if (lost.length) throw new Error(`${lost.join(', ')} no longer marks ${name}. Choose another text.`);
+  }
+  return PARTS.filter(({ marks }) => marks.some((mark) => code.includes(mark))).map(({ name }) => name);
+}

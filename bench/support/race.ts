@@ -1,0 +1,62 @@
+import { Bench } from 'tinybench';
+
+/** One side of a comparison. */
+export interface Runner {
+  readonly name: string;
+  readonly run: () => unknown;
+  /** Undoes a run, outside the timing. */
+  readonly reset?: () => void;
+}
+
+/** A runner's cost for one operation: the median of the rounds, and their range. */
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+/** The figures of one comparison. The first is this library's, and the others are set against it. */
+export interface Comparison {
+  readonly work: string;
+  readonly unit: 'µs' | 'MB';
+  readonly figures: readonly Figure[];
+}
+
+const ROUNDS = 9;
+
+export function figureOf(name: string, samples: readonly number[]): Figure {
+  const sorted = [...samples].sort((a, b) => a - b);
+  return { name, value: sorted[sorted.length >> 1], least: sorted[0], most: sorted[sorted.length - 1] };
+}
+
+/**
+ * Times the runners in turn, round after round, so that a slow spell of the machine falls on all of them.
+ * `operations` is how many operations one run makes.
+ */
+export function race(work: string, runners: readonly Runner[], operations = 1): Comparison {
+  const samples = runners.map((): number[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    const bench = new Bench({
+      time: 100,
+      iterations: 1,
+      warmup: !round,
+      warmupTime: 400,
+      warmupIterations: 1,
+      throws: true,
+    });
+    for (const { name, run, reset } of runners) bench.add(name, run, { afterEach: reset, async: false });
+    bench.runSync().forEach(({ name, result }, index) => {
+      if (result.state !== 'completed') throw new Error(`${name} did not complete.`);
+      // The mean, because it includes the time spent on collecting a runner's garbage.
+      samples[index].push((result.latency.mean * 1000) / operations);
+    });
+  }
+  return { work, unit: 'µs', figures: runners.map(({ name }, index) => figureOf(name, samples[index])) };
+}
+
+/** Throws unless two lists hold the same texts, so that nothing is timed that does other work than its peers. */
+export function assertAgree(who: string, actual: readonly string[], expected: readonly string[]): void {
+  const [found, wanted] = [actual, expected].map((list) => [...new Set(list)].sort().join(', '));
+  if (found !== wanted) throw new Error(`${who} found [${found}] in place of [${wanted}].`);
+}
