@@ -56,6 +56,24 @@ function edit(form: AbstractControl, dice: Dice) {
   }
 }
 
+/** Makes an edit. Some are answered by a subscriber that makes another, while Angular is still halfway through. */
+function editAndReact(form: AbstractControl, dice: Dice) {
+  const singles = controlsIn(form).filter((control) => shapes.get(control) === 'single');
+  if (dice.below(4) > 0 || !singles.length) {
+    edit(form, dice);
+    return;
+  }
+  const [source, target] = [dice.pick(singles), dice.pick(singles)];
+  const heard = dice.pick([form, source, source.parent ?? source]);
+  const reaction = dice.pick([heard.valueChanges, heard.statusChanges]).subscribe(() => {
+    reaction.unsubscribe();
+    if (dice.below(2)) target.setValue(singleValue(dice), { emitEvent: dice.below(2) === 0 });
+    else edit(form, dice);
+  });
+  source.setValue(singleValue(dice));
+  reaction.unsubscribe();
+}
+
 function editRows(rows: FormArray, newRow: () => AbstractControl, dice: Dice, options: { emitEvent: boolean }) {
   const kind = rows.length ? dice.below(6) : 0;
   const [from, to] = [dice.below(rows.length || 1), dice.below(rows.length || 1)];
@@ -140,7 +158,7 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
         limit.set(dice.below(8));
         form.updateValueAndValidity();
       } else {
-        edit(form, dice);
+        editAndReact(form, dice);
       }
     }
     // Some steps leave checks under way for the next edit to meet.
