@@ -91,7 +91,11 @@ describe('url', () => {
   });
 
   it('takes other schemes when told to', () => {
-    expectVerdicts(url({ protocols: ['FTP', 'file'] }), ['ftp://example.com'], ['http://a.b', 'file://localhost/a']);
+    expectVerdicts(
+      url({ protocols: ['FTP', 'file'] }),
+      ['ftp://example.com', 'file://localhost/a'],
+      ['http://a.b', 'file:///a'],
+    );
   });
 
   it('takes schemes written as URL.protocol gives them', () => {

@@ -81,7 +81,8 @@ export function url(options?: UrlOptions): Rule<string | Nil> {
     if (!start || !protocols.includes(start[1].toLowerCase()) || /[\s\\\p{Cc}]/u.test(text)) return false;
     try {
       // Only the start can make the parser refuse: it escapes whatever follows.
-      return new URL(start[0]).host !== '';
+      new URL(start[0]);
+      return true;
     } catch {
       return false;
     }
