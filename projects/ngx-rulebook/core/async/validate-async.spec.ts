@@ -7,6 +7,7 @@ import {
   checkAsync,
   convert,
   each,
+  firstFailure,
   not,
   required,
   rules,
@@ -139,6 +140,13 @@ describe('validateAsync', () => {
         expect([report.isValid, report.warnings.map(({ message }) => message)]).toEqual([true, [UNCHECKED]]);
       }
       expect((await validateAsync(lenient, 0)).isValid).toBeFalse();
+    });
+
+    it('lets what follows run after such a warning, whatever failed elsewhere', async () => {
+      const lenient = checkAsync('free', breakDown, { onError: 'warn' });
+      const steps = firstFailure([not([lenient, no]), failing('next')]);
+
+      expect(await run(rules({ a: required(), b: steps }), {})).toEqual(['required@a', 'free@b', 'next@b']);
     });
   });
 

@@ -15,12 +15,24 @@ describe('date rules', () => {
     expectVerdicts(maxDate('2024-03-10', { exclusive: true }), ['2024-03-09'], ['2024-03-10']);
   });
 
+  it('take every year that has four digits', () => {
+    expectVerdicts(minDate('0000-01-01'), [new Date('0000-06-01'), new Date('9999-06-01')], ['+012024-03-10']);
+  });
+
   it('pass on empty', () => {
     expectVerdicts([minDate('2024-01-01'), maxDate('2020-01-01')], [null, undefined, ''], ['2022-01-01']);
   });
 
   it('fail on what is no calendar day', () => {
-    const texts = ['2023-02-29', '2024-13-01', '2024-00-10', '2024-3-1', '2024-03-10T00:00Z', ' 2024-03-10'];
+    const texts = [
+      '2023-02-29',
+      '2024-13-01',
+      '2024-00-10',
+      '2024-3-1',
+      '2024-03-10T00:00Z',
+      ' 2024-03-10',
+      '2024-03-10 ',
+    ];
 
     for (const value of [...texts, new Date(NaN), new Date(10_000, 5), new Date(-1, 5), 0, ['2024-03-10']]) {
       expect(messagesOf(minDate('0001-01-01'), value)).toEqual(['Enter a date.']);

@@ -66,6 +66,12 @@ describe('length rules', () => {
     );
   });
 
+  it('stop counting graphemes well past the bound', () => {
+    const { errors } = validate(maxLength(5, { unit: 'grapheme' }), 'a'.repeat(5000));
+
+    expect(errors[0].params['actualLength']).toBe(1005);
+  });
+
   it('refuse a bound that is not a whole number from 0 up', () => {
     for (const bound of [-1, 1.5, NaN, Infinity, '3' as never]) {
       expect(() => minLength(bound)).toThrowError(RangeError, /minLength takes a whole number/);

@@ -65,6 +65,16 @@ describe('lookupAsync', () => {
     expect((await reports).map(({ outputs }) => outputs)).toEqual([{ account: { id: 20 } }, { account: { id: 10 } }]);
   });
 
+  it('keeps to its own time limit', async () => {
+    const report = validateAsync(
+      lookupAsync('slow', () => after(6, 1), { timeoutMs: 5 }),
+      1,
+    );
+    await time.elapse(5);
+
+    expect([listed(await report), (await report).outputs]).toEqual([['slow'], {}]);
+  });
+
   it('leaves no output when a sync rule holds it back', async () => {
     const report = await validateAsync([account, check('never', () => false)], 10);
 

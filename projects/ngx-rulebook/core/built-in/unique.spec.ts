@@ -34,6 +34,10 @@ describe('unique', () => {
 
   it('fails a row that has no fields to compare, rather than pass it unseen', () => {
     expect(failuresOf(unique('sku'), ['a', { sku: 1 }, 'a'])).toEqual(['unique@0', 'unique@2']);
+    expect([passes(unique('sku'), ['a']), messagesOf(unique('sku'), ['a'])]).toEqual([
+      false,
+      ['This must be an object.'],
+    ]);
   });
 
   it('takes options in place of the key', () => {

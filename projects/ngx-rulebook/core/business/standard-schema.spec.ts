@@ -13,12 +13,15 @@ import {
 import * as v from 'valibot';
 import { z } from 'zod';
 import { INVALID, UNCHECKED, failing, failuresOf, listed, messagesOf, warning } from '../spec-support/failures';
+import { never, useFakeTime } from '../spec-support/time';
 
 function schemaThatSays(answer: unknown): StandardSchema {
   return { '~standard': { version: 1, vendor: 'spec', validate: () => answer as never } };
 }
 
 describe('fromSchema', () => {
+  const time = useFakeTime();
+
   it('fails at the path of each issue of a Zod or a Valibot schema', () => {
     for (const schema of [z.object({ tags: z.array(z.string()) }), v.object({ tags: v.array(v.string()) })]) {
       const rule = rules({ post: fromSchema(schema) });
@@ -43,6 +46,12 @@ describe('fromSchema', () => {
     expect(messagesOf(fromSchema(schemaThatSays(undefined)), 1)).toEqual([UNCHECKED]);
   });
 
+  it("turns a symbol in an issue's path into text", () => {
+    const rule = fromSchema(schemaThatSays({ issues: [{ message: 'No.', path: [{ key: Symbol('id') }] }] }));
+
+    expect(failuresOf(rule, 1)).toEqual(['schema@Symbol(id)']);
+  });
+
   it('needs fromSchemaAsync for a schema that answers later', async () => {
     const later = z.object({ name: z.string().refine((name) => Promise.resolve(name !== 'ada')) });
 
@@ -51,8 +60,16 @@ describe('fromSchema', () => {
     expect(listed(await validateAsync(fromSchemaAsync(later), { name: 'bo' }))).toEqual([]);
   });
 
+  it('keeps to its own time limit when it is async', async () => {
+    const report = validateAsync(fromSchemaAsync(schemaThatSays(never()), { timeoutMs: 5 }), 1);
+    await time.elapse(5);
+
+    expect(String((await report).errors[0].cause)).toContain('within 5 ms');
+  });
+
   it('refuses what is no Standard Schema', () => {
-    for (const schema of [{}, undefined]) expect(() => fromSchema(schema as never)).toThrowError(/~standard/);
+    for (const schema of [{}, undefined])
+      expect(() => fromSchema(schema as never)).toThrowError(/^Expected a Standard Schema/);
   });
 });
 

@@ -46,6 +46,12 @@ describe('fromPolicy', () => {
     ).not.toContain('rulePolicy');
   });
 
+  it("keeps a child's warning out of the errors", () => {
+    const children = [policy('digit', false), policy('short', false, { severity: 'Warning' })];
+
+    expect(shown(fromPolicy(() => compositeOf('password', children)))).toEqual(['password failed.', 'digit failed.']);
+  });
+
   it('hides those children too when the rule, or one above it, is not displayable', () => {
     const hidden = { isDisplayable: false };
 

@@ -90,9 +90,10 @@ describe('ValidationContext', () => {
     });
 
     it('with one verdict for any and not, and none for a rule that was skipped', () => {
-      expect(listOf([any([failing(), passing()]), not(passing()), when(() => false, failing())])).toEqual([
+      expect(listOf([any([failing(), passing()]), not(passing()), passing(), when(() => false, failing())])).toEqual([
         '+any',
         '-not',
+        '+passing',
       ]);
     });
 

@@ -17,8 +17,13 @@ describe('byKey', () => {
 
     for (const record of [...records, null, 'invoice']) {
       expect(failuresOf(byKey('kind', cases), record)).toEqual(['byKey']);
+      expect(failuresOf(byKey('kind', cases, []), record)).toEqual([]);
     }
     expect(validate(byKey('kind', cases), {}).errors[0].params).toEqual({ key: 'kind' });
+  });
+
+  it('does not take the length of a text for a field', () => {
+    expect(failuresOf(byKey('length', cases), 'ab')).toEqual(['byKey']);
   });
 
   it('leaves an unknown kind to otherwise', () => {

@@ -41,6 +41,12 @@ describe('lazy', () => {
     expect(() => validate(early, 1)).toThrowError(/validateAsync/);
   });
 
+  it('blocks, and says why, at an async rule that lay beyond what could be seen', () => {
+    const hidden = validate([lazy(breakDown), lazy(() => checkAsync('late', () => true))], 1).errors[1];
+
+    expect(String(hidden.cause)).toContain('Run them with validateAsync');
+  });
+
   it('refuses a rule in place of a function', () => {
     expect(() => lazy(required() as never)).toThrowError(/lazy\(\(\) => rule\)/);
   });

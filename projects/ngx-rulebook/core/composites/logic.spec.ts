@@ -34,6 +34,7 @@ describe('any', () => {
     expect(messagesOf(any([email(), uuid()], { message: 'Enter an address or an id.' }), 'x')).toEqual([
       'Enter an address or an id.',
     ]);
+    expect(messagesOf(any([failing()]), 1)).toEqual([INVALID]);
     expect(messagesOf(any([]), 1)).toEqual([INVALID]);
   });
 
@@ -90,6 +91,12 @@ describe('not', () => {
     for (const inner of [minLength(3), not(minLength(3)), any([minLength(3), email()]), each([])]) {
       expect(failuresOf(not<never>(inner) as Rule, 5)).toEqual(['not']);
     }
+  });
+
+  it('stays a failure on such a type when the tags leave the other alternatives out', () => {
+    const draft = { tags: ['draft'] };
+
+    expect(failuresOf(not(any([passing(), minLength(3, draft)])), 5, draft)).toEqual(['not']);
   });
 
   it('passes when one alternative could judge the type, and when the type is the question', () => {

@@ -29,6 +29,7 @@ describe('the limit on nesting', () => {
     const { errors } = validate([chain, failing()], nested(257));
 
     expect(failuresOf(chain, nested(256))).toEqual([]);
+    expect(errors[0].params).toEqual({ reason: 'tooDeep' });
     expect(errors.map(({ name, message }) => [name, message])).toEqual([
       ['tooDeep', 'This data is nested over 256 levels deep.'],
     ]);

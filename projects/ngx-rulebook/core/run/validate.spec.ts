@@ -59,6 +59,12 @@ describe('validate', () => {
     }
   });
 
+  it('finds an async rule at the end of a large tree', () => {
+    const large = [...Array.from({ length: 1500 }, () => required()), checkAsync('last', () => true)];
+
+    expect(() => validate(large, 1)).toThrowError(/validateAsync/);
+  });
+
   it('throws the reason of a signal that is aborted', () => {
     expect(() => validate([], 1, { signal: AbortSignal.abort(breakdown) })).toThrow(breakdown);
   });

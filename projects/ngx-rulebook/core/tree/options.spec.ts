@@ -154,6 +154,10 @@ describe("a composite's options", () => {
     );
   });
 
+  it('change nothing that they do not name', () => {
+    expect(validate(all([failing()], { at: [] }), 1)).toEqual(validate(failing(), 1));
+  });
+
   it('hand down `at` to failures that have no field of their own', () => {
     const group = all([failing('a'), failing('b', { at: 'from' }), rules({ c: required() })], { at: 'to' });
 

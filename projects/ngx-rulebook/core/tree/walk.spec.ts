@@ -102,6 +102,12 @@ describe('walk', () => {
     ]);
   });
 
+  it('opens a lazy rule, also at the end of a large tree', () => {
+    const large = all([...Array.from({ length: 1500 }, () => not([])), lazy(required)]);
+
+    expect(kindsOf(large)).toMatch(/not all lazy required$/);
+  });
+
   it('ends on a recursive tree', () => {
     const folder: Rule = rules({ folders: each(lazy(() => folder)) });
     const endless = (): Rule => all([lazy(endless)]);
