@@ -7,24 +7,22 @@ import { isEmpty } from './empty';
 /** A rule on the form of text, which passes an empty value. */
 function format(
   kind: string,
-  test: (text: string) => Problem | undefined,
+  shape: Pick<RegExp, 'test'>,
+  explain: (text: string) => Problem,
   options: RuleOptions | undefined,
   params?: Params,
 ): Rule<string | Nil> {
   const evaluate = (value: unknown): Problem | undefined => {
-    if (isEmpty(value)) return undefined;
-    return typeof value === 'string' ? test(value) : wrongType('string');
+    if (typeof value !== 'string') return isEmpty(value) ? undefined : wrongType('string');
+    return !value || shape.test(value) ? undefined : explain(value);
   };
   return new RuleNode({ kind, params, evaluate }, options);
 }
 
 /** Makes a test that gives the same answer on every call, even for an expression with the flag `g` or `y`. */
-export function matcher(source: string | RegExp): (text: string) => boolean {
+export function matcher(source: string | RegExp): Pick<RegExp, 'test'> {
   const expression = new RegExp(source);
-  return (text) => {
-    expression.lastIndex = 0;
-    return expression.test(text);
-  };
+  return expression.global || expression.sticky ? { test: (text) => text.search(expression) >= 0 } : expression;
 }
 
 /** Wants text that matches. A string is anchored at both ends, as in Angular; a RegExp is used as given. */
@@ -33,14 +31,11 @@ export function pattern(source: string | RegExp, options?: RuleOptions): Rule<st
     throw new TypeError('pattern takes a string or a RegExp.');
   }
   const requiredPattern = typeof source === 'string' ? anchor(source) : String(source);
-  const matches = matcher(typeof source === 'string' ? requiredPattern : source);
+  const shape = matcher(typeof source === 'string' ? requiredPattern : source);
   const template = 'Use the expected format.';
-  return format(
-    'pattern',
-    (text) => (matches(text) ? undefined : { template, params: { requiredPattern, actualValue: text } }),
-    options,
-    { requiredPattern },
-  );
+  return format('pattern', shape, (text) => ({ template, params: { requiredPattern, actualValue: text } }), options, {
+    requiredPattern,
+  });
 }
 
 function anchor(source: string): string {
@@ -58,7 +53,7 @@ export function email(options?: RuleOptions): Rule<string | Nil> {
   const problem = { template: 'Enter a valid email address.' };
   const isAddress = (text: string): boolean =>
     text.length <= 254 && ADDRESS.test(text) && (text.length <= 64 || !LONG_PART.test(text));
-  return format('email', (text) => (isAddress(text) ? undefined : problem), options);
+  return format('email', { test: isAddress }, () => problem, options);
 }
 
 /** The options of `url`. */
@@ -87,7 +82,7 @@ export function url(options?: UrlOptions): Rule<string | Nil> {
       return false;
     }
   };
-  return format('url', (text) => (isUrl(text) ? undefined : problem), options, { protocols });
+  return format('url', { test: isUrl }, () => problem, options, { protocols });
 }
 
 /** Wants 8-4-4-4-12 hexadecimal digits, in either case and of any version. */
@@ -95,5 +90,5 @@ export function uuid(options?: RuleOptions): Rule<string | Nil> {
   const problem = { template: 'Enter a valid UUID.' };
   // Spelt out digit by digit, it runs three times as fast as with counts.
   const shape = new RegExp('^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replaceAll('x', '[\\da-f]'), 'i');
-  return format('uuid', (text) => (shape.test(text) ? undefined : problem), options);
+  return format('uuid', shape, () => problem, options);
 }

@@ -1,7 +1,7 @@
 import { RuleNode } from '../tree/node';
 import { wrongType } from '../tree/problems';
 import type { Nil, Rule } from '../tree/rule';
-import { type BoundOptions, isOrdered } from './bound';
+import type { BoundOptions } from './bound';
 import { type LengthUnit, UNITS, countText } from './count';
 import { isEmpty, sizeOf } from './empty';
 
@@ -30,6 +30,7 @@ function lengthRule(side: 'min' | 'max', requiredLength: number, words: string, 
   }
   const { unit, exclusive } = options;
   if (unit && !UNITS.includes(unit)) throw new RangeError('The unit must be utf16, codePoint or grapheme.');
+  const edge = exclusive ? requiredLength + (side === 'min' ? 1 : -1) : requiredLength;
   const [ofText, ofList] = ['character', 'item'].map(
     (noun) => `Enter ${words} {requiredLength} ${noun}${requiredLength === 1 ? '' : 's'}.`,
   );
@@ -43,10 +44,7 @@ function lengthRule(side: 'min' | 'max', requiredLength: number, words: string, 
         const isText = typeof value === 'string';
         const actualLength = isText ? countText(value, unit, requiredLength) : sizeOf(value);
         if (actualLength === undefined) return wrongType('string');
-        const fits =
-          side === 'min'
-            ? isOrdered(requiredLength, actualLength, exclusive)
-            : isOrdered(actualLength, requiredLength, exclusive);
+        const fits = side === 'min' ? actualLength >= edge : actualLength <= edge;
         return fits ? undefined : { template: isText ? ofText : ofList, params: { requiredLength, actualLength } };
       },
     },

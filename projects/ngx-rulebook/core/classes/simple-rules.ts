@@ -108,7 +108,7 @@ export class GuidIsValid extends TargetRule {
 export class StringIsRegExMatch extends ComparisonRule<RegExp> {
   protected override holds(): boolean {
     if (!(this.comparison instanceof RegExp)) throw new TypeError('StringIsRegExMatch takes a RegExp.');
-    return typeof this.target === 'string' && matcher(this.comparison)(this.target);
+    return typeof this.target === 'string' && matcher(this.comparison).test(this.target);
   }
 }
 
