@@ -69,7 +69,7 @@ export { Call as ɵCall, type Host as ɵHost } from './async/call';
 export { finish as ɵfinish } from './async/finish';
 export { ResumableRun as ɵResumableRun } from './async/resumable-run';
 export { Scheduler as ɵScheduler } from './async/scheduler';
-export { Slot as ɵSlot, type Demand as ɵDemand } from './async/slot';
+export { Slot as ɵSlot } from './async/slot';
 export { isEmpty as ɵisEmpty } from './built-in/empty';
 export { displayable as ɵdisplayable } from './report/displayable';
 export { INVALID as ɵINVALID, UNCHECKED as ɵUNCHECKED, fill as ɵfill } from './report/message';

@@ -1,73 +1,42 @@
-import type { Outputs } from '../report/report';
 import type { Path } from '../report/result';
 import { immediate } from '../run/deferred';
 import type { RunOptions } from '../run/options';
-import { Run } from '../run/run';
 import { demandsValue } from '../tree/demands-value';
-import { type Branch, HELD_BACK, type RuleNode, type Task, type UserFunction } from '../tree/node';
+import { HELD_BACK, type RuleNode, type Task, type UserFunction } from '../tree/node';
 import { BLOCKED_HERE, type Mode, type Outcome, PENDING, QUESTION, RAN, STOP, TENTATIVE } from '../tree/outcome';
 import { Call, type Host, WAITING } from './call';
-import type { Demand, Memo, Slot } from './slot';
-
-const NONE: readonly never[] = [];
-const NO_OUTPUTS: Outputs = /* @__PURE__ */ Object.freeze({});
-
-/** A slot keeps a memo for each rule and set of outputs that reaches it, and then drops the oldest. */
-const MOST_MEMOS = 16;
+import { RememberingRun } from './remembering-run';
+import type { Slot } from './slot';
 
 /**
  * The evaluator, run in passes over the same data. A pass never waits: an async rule with no answer is left pending.
- * The next pass steps over what has not changed, and calls none of the application's code a second time.
+ * The next pass calls none of the application's code a second time, unless something that it read has changed.
  */
-export class ResumableRun extends Run {
-  /** The calls that the last pass depends on: those that are pending, and those that read something. */
-  calls: Call[] = [];
-  /** The `required` rules that the last pass found in force. */
-  demands: Demand[] = [];
-  private passes = 0;
-  private slot: Slot;
-  private holder: Slot;
+export class ResumableRun extends RememberingRun {
   /** Async rules wait until the sync rules of their value are known to pass. */
   private isHolding = false;
   private hasHeld = false;
 
   constructor(
     private readonly rule: RuleNode,
-    private readonly top: Slot,
+    top: Slot,
     options: RunOptions = {},
     private readonly host: Host = options,
   ) {
-    super(top.value, options);
-    this.slot = this.holder = top;
+    super(top, options);
   }
 
-  /** Brings the failures up to date, and gives the calls that have yet to answer. */
-  pass(): Call[] {
-    this.passes++;
-    this.root = this.top.value;
-    this.failures = [];
-    this.calls = [];
-    this.demands = [];
-    this.outputs = NO_OUTPUTS;
-    this.passCount = 0;
-    this.isTruncated = false;
-    this.trace &&= [];
-    this.settle(this.rule, this.top);
+  /**
+   * Brings the failures up to date, and gives the calls that have yet to answer. A caller that knows that nothing which
+   * the last pass's calls read has changed can save it from looking.
+   */
+  pass(areReadsCurrent = false): Call[] {
+    this.runPass(this.rule, areReadsCurrent);
     return this.calls.filter(isPending);
   }
 
   override attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome {
     return this.syncFirst(() => super.attempt(rule, value, mode), !this.isHolding);
-  }
-
-  override descend(holder: object, rules: readonly Required<Branch>[] | RuleNode): Outcome {
-    const outer = this.holder;
-    this.holder = this.slot.holding(holder);
-    try {
-      return super.descend(holder, rules);
-    } finally {
-      this.holder = outer;
-    }
   }
 
   override skip(rule: RuleNode, reason: string): void {
@@ -109,87 +78,12 @@ export class ResumableRun extends Run {
     return this.answer(call);
   }
 
-  protected override enter(rule: RuleNode): Outcome {
-    try {
-      return this.settle(rule, this.holder.child(this.key));
-    } catch (cause) {
-      return this.recover(rule, cause);
-    }
-  }
-
   protected override recover(rule: RuleNode, cause: unknown): Outcome {
     return cause === WAITING ? RAN | PENDING : super.recover(rule, cause);
   }
 
-  /** Runs a rule on a slot, or repeats what came of it before. */
-  private settle(rule: RuleNode, slot: Slot): Outcome {
-    if (slot.isDisabled && !(this.mode & QUESTION)) return RAN;
-    const known = this.memoOf(rule, slot);
-    if (known && this.isRepeatable(known)) return this.repeat(known);
-
-    const { mode, tags, depth, failures, calls, demands, trace = NONE, passCount, outputs } = this;
-    const marks = [failures.length, calls.length, demands.length, trace.length];
-    const outer = this.slot;
-    this.slot = slot;
-    const outcome = this.syncFirst(this.visit.bind(this, rule, slot.value), true);
-    this.slot = outer;
-
-    slot.memos = slot.memos?.filter((memo) => memo !== known).slice(1 - MOST_MEMOS) ?? [];
-    if (outcome & STOP) return outcome;
-    const ownCalls = since(calls, marks[1]);
-    slot.memos.push({
-      rule,
-      mode,
-      tags,
-      depth,
-      outputsBefore: outputs,
-      outputs: this.outputs,
-      outcome,
-      passCount: this.passCount - passCount,
-      failures: since(failures, marks[0]),
-      calls: ownCalls,
-      callOutputs: ownCalls.length ? ownCalls.map((call) => call.outputs) : NONE,
-      demands: since(demands, marks[2]),
-      trace: since(trace, marks[3]),
-    });
-    return outcome;
-  }
-
-  /** What came of this rule here before, when it was run in the same way. */
-  private memoOf(rule: RuleNode, { memos }: Slot): Memo | undefined {
-    for (const memo of memos ?? NONE) {
-      if (memo.rule !== rule || memo.mode !== this.mode || memo.tags !== this.tags || memo.depth !== this.depth)
-        continue;
-      if (memo.outputsBefore === this.outputs || !usesOutputs(memo) || areSame(memo.outputsBefore, this.outputs))
-        return memo;
-    }
-    return undefined;
-  }
-
-  private isRepeatable({ failures, calls, callOutputs }: Memo): boolean {
-    if (this.failures.length + failures.length >= this.maxFailures) return false;
-    for (let index = 0; index < calls.length; index++) {
-      calls[index].outputs = callOutputs[index];
-      if (!calls[index].isCurrent()) return false;
-    }
-    return true;
-  }
-
-  private repeat(memo: Memo): Outcome {
-    for (const failure of memo.failures) this.failures.push(failure);
-    for (const call of memo.calls) {
-      call.pass = this.passes;
-      this.calls.push(call);
-    }
-    for (const demand of memo.demands) this.demands.push(demand);
-    for (const entry of memo.trace) this.trace?.push(entry);
-    if (memo.outputs !== memo.outputsBefore) this.outputs = memo.outputs;
-    this.passCount += memo.passCount;
-    return memo.outcome;
-  }
-
   /** Runs the current value's rules with its async ones held back, and again with them if nothing blocked. */
-  private syncFirst(visit: () => Outcome, mayRelease: boolean): Outcome {
+  protected override syncFirst(visit: () => Outcome, mayRelease: boolean): Outcome {
     const { isHolding, hasHeld, failures, calls, demands, trace, passCount, outputs } = this;
     const [failureMark, callMark, demandMark, traceMark] = [
       failures.length,
@@ -272,17 +166,4 @@ export class ResumableRun extends Run {
 
 function isPending(call: Call): boolean {
   return call.state === 'pending';
-}
-
-function usesOutputs({ outputs, outputsBefore, calls }: Memo): boolean {
-  return outputs !== outputsBefore || calls.some((call) => call.readsOutputs);
-}
-
-function areSame(a: Outputs, b: Outputs): boolean {
-  const [these, those] = [Object.entries(a).flat(), Object.entries(b).flat()];
-  return these.length === those.length && these.every((part, index) => Object.is(part, those[index]));
-}
-
-function since<T>(list: readonly T[], mark: number): readonly T[] {
-  return list.length > mark ? list.slice(mark) : NONE;
 }

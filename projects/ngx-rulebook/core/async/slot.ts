@@ -1,33 +1,14 @@
-import type { Outputs, TraceEntry } from '../report/report';
-import type { Key, RuleResult } from '../report/result';
+import type { Key } from '../report/result';
 import { readField } from '../run/position';
-import type { RuleNode } from '../tree/node';
-import type { Mode, Outcome } from '../tree/outcome';
+import type { Descent, RuleNode } from '../tree/node';
 import type { Call } from './call';
+import { type Memo, NONE } from './memo';
 
-/** A `required` rule that is in force for a value. */
-export interface Demand {
+/** Neighbouring fields or rows that are remembered together, on a slot of their own. */
+export interface Block {
+  readonly rule: RuleNode;
   readonly slot: Slot;
-  readonly rule: RuleNode;
-}
-
-/** All that came of one rule on one slot, kept so that a later pass can step over it. */
-export interface Memo {
-  readonly rule: RuleNode;
-  readonly mode: Mode;
-  readonly tags: readonly string[] | undefined;
-  readonly depth: number;
-  /** The outputs that the rule began with, and those that it left. */
-  readonly outputsBefore: Outputs;
-  readonly outputs: Outputs;
-  readonly outcome: Outcome;
-  readonly passCount: number;
-  readonly failures: readonly RuleResult[];
-  readonly calls: readonly Call[];
-  /** The outputs that each of the calls was given. */
-  readonly callOutputs: readonly Outputs[];
-  readonly demands: readonly Demand[];
-  readonly trace: readonly TraceEntry[];
+  readonly end: number;
 }
 
 /**
@@ -37,9 +18,12 @@ export interface Memo {
 export class Slot {
   /** Its rules are skipped. */
   isDisabled = false;
-  memos: Memo[] | undefined;
+  memos: Memo<Slot>[] | undefined;
   calls: Call[] | undefined;
   children: Map<Key, Slot> | undefined;
+  private blocks: Map<Descent, Block[]> | undefined;
+  /** The slots of the blocks whose memos include this one's. */
+  private joined: Slot[] | undefined;
   private standIns: WeakMap<object, Slot> | undefined;
 
   constructor(
@@ -62,15 +46,27 @@ export class Slot {
     return standIn;
   }
 
+  blocksOf(rules: Descent): Block[] {
+    let blocks = this.blocks?.get(rules);
+    if (!blocks) (this.blocks ??= new Map()).set(rules, (blocks = []));
+    return blocks;
+  }
+
+  join(block: Slot): void {
+    if (!this.joined) this.joined = [block];
+    else if (!this.joined.includes(block)) this.joined.push(block);
+  }
+
   /** Makes the next pass come here. Answers are kept. */
   invalidate(): void {
-    this.memos = undefined;
+    this.forget();
     this.parent?.invalidate();
   }
 
   /** Drops the outcomes here and beneath, whose paths are out of date. */
   moved(): void {
-    this.memos = this.standIns = undefined;
+    this.forget();
+    this.standIns = undefined;
     this.children?.forEach((child) => {
       child.moved();
     });
@@ -79,7 +75,12 @@ export class Slot {
   /** Takes a new value, and forgets all about the old one. */
   replace(value: unknown): void {
     this.value = value;
-    this.calls = this.children = this.standIns = undefined;
+    this.calls = this.children = this.blocks = this.standIns = undefined;
     this.invalidate();
+  }
+
+  private forget(): void {
+    for (const block of this.joined ?? NONE) block.memos = undefined;
+    this.memos = this.joined = undefined;
   }
 }

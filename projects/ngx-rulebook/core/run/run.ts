@@ -1,7 +1,7 @@
 import type { Outputs, Report, TraceEntry } from '../report/report';
 import { type Key, type Path, type RuleResult, isFault } from '../report/result';
 import { blocks } from '../report/severity';
-import { type Branch, type Evaluator, type Problem, RuleNode, type UserFunction } from '../tree/node';
+import { type Descent, type Evaluator, type Problem, RuleNode, type UserFunction } from '../tree/node';
 import {
   BLOCKED,
   BLOCKED_HERE,
@@ -102,7 +102,7 @@ export class Run implements Evaluator {
     return outcome;
   }
 
-  descend(holder: object, rules: readonly Required<Branch>[] | RuleNode): Outcome {
+  descend(holder: object, rules: Descent): Outcome {
     const { frame, key } = this;
     for (let above = frame; above; above = above.above) {
       if (above.holder === holder && holder !== NO_FIELDS) return this.halt('circular');
@@ -111,19 +111,8 @@ export class Run implements Evaluator {
     if (level > MOST_LEVELS) return this.halt('tooDeep');
     // `each` has made sure that its holder is an array.
     const { length } = rules instanceof RuleNode ? (holder as readonly unknown[]) : rules;
-    let outcome = length ? SKIPPED : RAN;
     this.frame = { holder, key, level, above: frame };
-    if (rules instanceof RuleNode) {
-      for (let index = 0; index < length && !this.isOver(outcome); index++) {
-        this.key = index;
-        outcome |= this.enter(rules, holder);
-      }
-    } else {
-      for (let index = 0; index < length && !this.isOver(outcome); index++) {
-        this.key = rules[index].key;
-        outcome |= this.enter(rules[index].rule, holder);
-      }
-    }
+    const outcome = length ? this.enterRange(rules, holder, 0, length) : RAN;
     this.frame = frame;
     this.key = key;
     return outcome & ~BLOCKED_HERE;
@@ -162,6 +151,23 @@ export class Run implements Evaluator {
   setOutput(name: string, found: unknown): void {
     const outputs = (this.outputs = { ...this.outputs, [name]: found });
     if (found == null) Reflect.deleteProperty(outputs, name);
+  }
+
+  /** Enters the fields or the rows from `start` up to `end`. */
+  protected enterRange(rules: Descent, holder: object, start: number, end: number): Outcome {
+    let outcome = SKIPPED;
+    if (rules instanceof RuleNode) {
+      for (let index = start; index < end && !this.isOver(outcome); index++) {
+        this.key = index;
+        outcome |= this.enter(rules, holder);
+      }
+    } else {
+      for (let index = start; index < end && !this.isOver(outcome); index++) {
+        this.key = rules[index].key;
+        outcome |= this.enter(rules[index].rule, holder);
+      }
+    }
+    return outcome;
   }
 
   /** Runs a rule on the holder's field at the current key. */

@@ -37,6 +37,9 @@ export interface Branch {
   readonly key?: string;
 }
 
+/** A rule for each of an object's fields, or one rule for all of a list's rows. */
+export type Descent = readonly Required<Branch>[] | RuleNode;
+
 /** Why a sequence skips the rest of its rules. */
 export const HELD_BACK = 'an earlier rule failed';
 
@@ -52,8 +55,8 @@ export interface Evaluator {
   attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome;
   /** Runs a condition, whatever the run's tags. */
   ask(condition: RuleNode, value: unknown): Outcome;
-  /** Runs a rule for each of an object's fields, or one rule for all of a list's rows. */
-  descend(holder: object, rules: readonly Required<Branch>[] | RuleNode): Outcome;
+  /** Runs rules on an object's fields or a list's rows. */
+  descend(holder: object, rules: Descent): Outcome;
   skip(rule: RuleNode, reason: string): void;
   fail(rule: RuleNode, problem: Problem): Outcome;
   /** Ends the run, because the data is beyond the limits. */

@@ -1,6 +1,6 @@
 import { Injectable, Injector } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { FormArray, FormControl, FormGroup, Validators } from '@angular/forms';
+import { FormArray, FormControl, FormGroup } from '@angular/forms';
 import { ValidationContext, provideValidationContext, toAsyncValidator, toValidator, withRules } from 'ngx-rulebook';
 import {
   IsTrue,
@@ -18,7 +18,7 @@ import {
   unique,
 } from 'ngx-rulebook/core';
 import { NEVER, of } from 'rxjs';
-import { errorKeys, runLog, statusesOf } from '../spec-support/forms';
+import { errorKeys, nativeEmail, nativeRequired, runLog, statusesOf } from '../spec-support/forms';
 import { elapse, fakeServer, settle, useFakeTime } from '../spec-support/time';
 
 @Injectable({ providedIn: 'root' })
@@ -47,10 +47,7 @@ describe('toValidator', () => {
   });
 
   it("sits beside Angular's validators", () => {
-    expect(errorKeys(new FormControl('a', [Validators.email, toValidator(minLength(3))]))).toEqual([
-      'email',
-      'minlength',
-    ]);
+    expect(errorKeys(new FormControl('a', [nativeEmail, toValidator(minLength(3))]))).toEqual(['email', 'minlength']);
   });
 
   it('checks groups and arrays by their raw value, and skips the rules of disabled controls', () => {
@@ -126,7 +123,7 @@ describe('withRules', () => {
   it("carries Angular's required where the rules always want a value, with the rule's own error", () => {
     const control = new FormControl('', withRules(all([[required()], minLength(2)])));
     const advised = new FormControl('', withRules(required({ severity: Severity.Warning })));
-    expect([control, advised].map((each) => each.hasValidator(Validators.required))).toEqual([true, false]);
+    expect([control, advised].map((each) => each.hasValidator(nativeRequired))).toEqual([true, false]);
     expect(control.errors).toEqual({ required: { message: 'This field is required.' } });
   });
 

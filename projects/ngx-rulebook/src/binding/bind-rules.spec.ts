@@ -22,7 +22,7 @@ import {
   when,
 } from 'ngx-rulebook/core';
 import { z } from 'zod';
-import { errorKeys, fb, listed, runLog, statusesOf } from '../spec-support/forms';
+import { errorKeys, fb, listed, nativeEmail, nativeRequired, runLog, statusesOf } from '../spec-support/forms';
 
 interface Line {
   sku: string;
@@ -249,7 +249,7 @@ describe('bindRules', () => {
       const removed = lines.at(1);
       lines.removeAt(1);
       removed.controls.sku.setValue('');
-      expect([form.valid, removed.valid, removed.controls.sku.hasValidator(Validators.required)]).toEqual([
+      expect([form.valid, removed.valid, removed.controls.sku.hasValidator(nativeRequired)]).toEqual([
         true,
         true,
         false,
@@ -263,6 +263,17 @@ describe('bindRules', () => {
         ['address.city:required'],
         ['required'],
       ]);
+    });
+
+    it('follows a control that comes and goes in a wide form', () => {
+      const names = Array.from({ length: 40 }, (_, index) => `f${index}`);
+      const form = new FormRecord(Object.fromEntries(names.slice(0, -1).map((name) => [name, fb.control('a')])));
+      const validation = bindRules(form, rules(Object.fromEntries(names.map((name) => [name, required()]))));
+      expect(listed(validation.results())).toEqual(['f39:required']);
+      form.addControl('f39', fb.control('a'));
+      expect(validation.results()).toEqual([]);
+      form.removeControl('f3');
+      expect(listed(validation.results())).toEqual(['f3:required']);
     });
 
     it('checks inside a control whose value is an object, also when it is changed in place', () => {
@@ -350,7 +361,7 @@ describe('bindRules', () => {
   describe("beside a control's own validators", () => {
     it('adds to them, and on destroy removes only what it added', () => {
       const form = new FormGroup({
-        sku: new FormControl('', Validators.required),
+        sku: new FormControl('', nativeRequired),
         qty: new FormControl(0, Validators.max(-1)),
       });
       const validation = bindRules(form, lineRules);
@@ -362,7 +373,7 @@ describe('bindRules', () => {
     });
 
     it('counts them in isValid', () => {
-      const form = fb.group({ sku: ['a', Validators.email], qty: 1 });
+      const form = fb.group({ sku: ['a', nativeEmail], qty: 1 });
       const validation = bindRules(form, lineRules);
       expect(validation.isValid()).toBeFalse();
       form.controls.sku.setValue('a@example.com', { emitEvent: false });
@@ -384,7 +395,7 @@ describe('bindRules', () => {
       const [first] = [bindRules(form, rules<Line>({ sku: required() })), bindRules(form, lineRules)];
       first.destroy();
       expect(form.controls.sku.errors).toEqual({ required: { message: 'This field is required.' } });
-      expect(form.controls.sku.hasValidator(Validators.required)).toBeTrue();
+      expect(form.controls.sku.hasValidator(nativeRequired)).toBeTrue();
     });
 
     it("carries Angular's required for as long as a required rule is in force, and never an error of its own", () => {
@@ -397,9 +408,9 @@ describe('bindRules', () => {
           second: convert(toNumber(), required()),
         }),
       );
-      expect([first, second].map((control) => control.hasValidator(Validators.required))).toEqual([true, true]);
+      expect([first, second].map((control) => control.hasValidator(nativeRequired))).toEqual([true, true]);
       first.setValue('');
-      expect([first.hasValidator(Validators.required), first.errors, form.valid]).toEqual([false, null, true]);
+      expect([first.hasValidator(nativeRequired), first.errors, form.valid]).toEqual([false, null, true]);
     });
   });
 
@@ -409,7 +420,9 @@ describe('bindRules', () => {
       const form = line();
       for (let view = 0; view < 100; view++) {
         const owner = createEnvironmentInjector([], TestBed.inject(EnvironmentInjector));
-        runInInjectionContext(owner, () => bindRules(form, rules<Line>({ sku: [required(), counted('sku')] })));
+        runInInjectionContext(owner.get(Injector), () =>
+          bindRules(form, rules<Line>({ sku: [required(), counted('sku')] })),
+        );
         take();
         form.controls.sku.setValue(`${view}`);
         expect(take()).toEqual(['sku']);

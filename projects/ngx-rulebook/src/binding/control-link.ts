@@ -2,8 +2,7 @@ import type { AbstractControl, AsyncValidatorFn, ValidationErrors, ValidatorFn }
 import { type RuleResult, ɵisEmpty as isEmpty } from 'ngx-rulebook/core';
 import { Observable, type Subscriber } from 'rxjs';
 import { type ControlState, type ResultSource, stateOf, without } from '../controls/control-state';
-import { angularRequired, toErrors } from '../controls/errors';
-import { fingerprint } from './fingerprint';
+import { angularRequired, haveSameErrors, toErrors } from '../controls/errors';
 
 /** Updates one control, and tells nobody. */
 export const QUIETLY = { onlySelf: true, emitEvent: false };
@@ -13,7 +12,7 @@ export interface Verdict {
   readonly failures: RuleResult[];
   isPending: boolean;
   /** The name of the `required` rule that is in force, if any. */
-  requiredAs?: string;
+  requiredAs: string | undefined;
 }
 
 /** The validators that a binding adds to one control, and what they answer. */
@@ -53,7 +52,7 @@ export class ControlLink implements ResultSource {
   take({ failures, isPending, requiredAs }: Verdict): boolean {
     const { control, errors: before, isPending: wasPending } = this;
     const errors = toErrors(failures);
-    const hasNewErrors = !errors !== !before || fingerprint(errors) !== fingerprint(before);
+    const hasNewErrors = errors && before ? !haveSameErrors(errors, before) : errors !== before;
     if (hasNewErrors) this.errors = errors;
     this.failures = failures;
     this.isPending = isPending;
@@ -85,7 +84,7 @@ export class ControlLink implements ResultSource {
   /** Removes what was added, and says whether the control's status may be different for it. */
   release(): boolean {
     const hadVerdict = !!this.errors || this.isPending;
-    this.take({ failures: [], isPending: false });
+    this.take({ failures: [], isPending: false, requiredAs: undefined });
     this.control.removeValidators(this.validator);
     this.state.sources = without(this.state.sources, this);
     return hadVerdict;

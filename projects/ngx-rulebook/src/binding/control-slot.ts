@@ -1,7 +1,7 @@
 import { type AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import { type Path, ɵSlot as Slot } from 'ngx-rulebook/core';
 import { type Key, childrenOf } from '../controls/children';
-import { ControlLink, QUIETLY } from './control-link';
+import { ControlLink, QUIETLY, type Verdict } from './control-link';
 import { fingerprint } from './fingerprint';
 
 /** What a tree of slots needs of its binding. */
@@ -10,6 +10,10 @@ export interface SlotOwner {
   readonly affected: Set<ControlSlot>;
   /** The slots of groups and arrays, by the object that mirrors their raw value. */
   readonly containers: WeakMap<object, ControlSlot>;
+  /** Something that a rule has read may have changed. */
+  hasNewReads: boolean;
+  /** Controls have come, gone, moved, or been enabled or disabled, so failures may land elsewhere. */
+  hasNewRoutes: boolean;
   /** Called from the control's validator. */
   onValidate(slot: ControlSlot): void;
   readonly onDisabledChange: () => void;
@@ -30,6 +34,10 @@ export class ControlSlot extends Slot {
   /** It has not had a verdict yet, so nobody is waiting to hear of a change. */
   isNew = true;
   isReleased = false;
+  /** A rule of another field has read this one's value. */
+  isRead = false;
+  /** What the rules say of the control, from when that is shared out until it is applied. */
+  verdict: Verdict | undefined;
 
   constructor(
     readonly control: AbstractControl,
@@ -97,7 +105,6 @@ export class ControlSlot extends Slot {
   /** Takes the binding off this control and those inside it, and says whether its status may have changed. */
   release(): boolean {
     this.isReleased = true;
-    this.owner.affected.delete(this);
     const inside = this.members?.filter((member) => member.release()).length;
     const hasChanged = this.link.release() || !!inside;
     if (hasChanged && this.control.enabled) this.control.updateValueAndValidity(QUIETLY);
@@ -117,8 +124,9 @@ export class ControlSlot extends Slot {
 
   /** Failures may now land on this control in place of those above, or the other way round. */
   private reroute(): void {
-    this.memos = undefined;
+    this.invalidate();
     this.owner.affected.add(this);
+    this.owner.hasNewRoutes = true;
     this.parent?.reroute();
   }
 
@@ -127,6 +135,7 @@ export class ControlSlot extends Slot {
     const print = fingerprint(value);
     if (Object.is(value, this.value) && print === this.print) return;
     this.print = print;
+    this.owner.hasNewReads ||= this.isRead;
     this.replace(value);
     this.parent?.mirror(this);
     this.owner.affected.add(this);
@@ -140,6 +149,7 @@ export class ControlSlot extends Slot {
     const byControl = new Map(displaced.map((member) => [member.control, member]));
     const leaving = new Set(displaced);
     for (const { key } of displaced) {
+      children.get(key)?.invalidate();
       children.delete(key);
       // A slot with members has a mirror for its value.
       Reflect.deleteProperty(this.value as object, key);
@@ -155,10 +165,13 @@ export class ControlSlot extends Slot {
         member.moved();
       }
       members.push(member);
+      // The field may have been checked while it had no control.
+      children.get(key)?.invalidate();
       children.set(key, member);
       this.mirror(member);
     }
     for (const member of leaving) member.release();
+    this.owner.hasNewReads = true;
     this.reroute();
   }
 

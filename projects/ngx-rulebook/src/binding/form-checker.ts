@@ -8,14 +8,12 @@ import {
   ɵScheduler as Scheduler,
   ɵtoNode as toNode,
 } from 'ngx-rulebook/core';
-import { stateOf } from '../controls/control-state';
+import { type ControlState, stateOf } from '../controls/control-state';
 import { ControlSlot, type SlotOwner } from './control-slot';
 import { ServerErrors } from './server-errors';
 import { StatusUpdater } from './status-updater';
 import { trackReads } from './tracking';
-import { type Findings, verdictsFor } from './verdicts';
-
-const NOTHING: Findings = { failures: [], demands: [], pending: [] };
+import { type Findings, Verdicts } from './verdicts';
 
 /** Keeps a form's controls in line with its rules: a change is scanned, a pass is run, and the verdicts are applied. */
 export class FormChecker implements SlotOwner {
@@ -24,6 +22,8 @@ export class FormChecker implements SlotOwner {
   readonly serverErrors = new ServerErrors();
   readonly statuses = new StatusUpdater();
   readonly root: ControlSlot;
+  hasNewReads = false;
+  hasNewRoutes = false;
   /** A submit is waiting, so async rules skip their debounce. */
   isHurried = false;
   isDestroyed = false;
@@ -33,7 +33,8 @@ export class FormChecker implements SlotOwner {
   private readonly scheduler: Scheduler;
   /** Changes whenever the rules may have read other signals. */
   private readonly reads = signal({});
-  private findings = NOTHING;
+  private readonly state: ControlState;
+  private readonly verdicts: Verdicts;
   /** The checker is updating controls itself, so their validators have nothing new to tell it. */
   private isBusy = false;
 
@@ -46,6 +47,8 @@ export class FormChecker implements SlotOwner {
   ) {
     const node = toNode(rule);
     this.root = new ControlSlot(form, this);
+    this.state = stateOf(form);
+    this.verdicts = new Verdicts(this.root);
     const host = { services: options.services, wantsDemands: true, ...trackReads(this.containers) };
     this.run = new ResumableRun(node, this.root, { tags: options.tags }, host);
     this.scheduler = new Scheduler({
@@ -61,11 +64,11 @@ export class FormChecker implements SlotOwner {
 
   /** The rules' failures, followed by the server's errors. */
   get results(): RuleResult[] {
-    return [...this.findings.failures, ...this.root.link.notices];
+    return this.isDestroyed ? [] : [...this.verdicts.findings.failures, ...this.root.link.notices];
   }
 
   get isPending(): boolean {
-    return this.findings.pending.length > 0;
+    return this.scheduler.backlog > 0;
   }
 
   get isBlocked(): boolean {
@@ -119,8 +122,6 @@ export class FormChecker implements SlotOwner {
   destroy(): void {
     if (this.isDestroyed) return;
     this.isDestroyed = true;
-    this.findings = NOTHING;
-    this.root.link.notices = [];
     this.scheduler.update([]);
     if (this.root.release() && this.form.enabled) this.form.setErrors(this.form.errors);
   }
@@ -136,22 +137,26 @@ export class FormChecker implements SlotOwner {
   }
 
   private update(current?: ControlSlot): void {
-    const { root, run, serverErrors, findings: before } = this;
-    // A group's validator mostly has nothing to add to its child's. The form's own also looks for changed signals.
-    if (!root.memos || !current || (current === root && this.hasStaleReads())) {
-      const hadCalls = run.calls.length > 0;
-      const pending = run.pass();
-      this.scheduler.update(pending, !this.isHurried);
-      serverErrors.update();
-      root.link.notices = serverErrors.unplaced;
-      const failures = serverErrors.placed.length ? run.failures.concat(serverErrors.placed) : run.failures;
-      this.findings = { failures, demands: run.demands, pending };
-      if (hadCalls || run.calls.length) this.reads.set({});
-    }
-    const verdicts = verdictsFor(root, this.affected, before, this.findings);
-    this.affected.clear();
-    this.statuses.apply(verdicts, current);
-    stateOf(this.form).notify();
+    const { root, affected, verdicts } = this;
+    // Signals are looked at once for each edit, by the form's own validator, and whenever there is no edit.
+    const mayBeStale = !current || this.hasNewReads || (current === root && this.hasStaleReads());
+    verdicts.share(mayBeStale || !root.memos ? this.find(mayBeStale) : verdicts.findings, affected, this.hasNewRoutes);
+    this.hasNewReads = this.hasNewRoutes = false;
+    this.statuses.apply(affected, current);
+    if (affected.size) affected.clear();
+    this.state.notify();
     this.onUpdate?.();
+  }
+
+  private find(mayBeStale: boolean): Findings {
+    const { run, serverErrors } = this;
+    const hadCalls = run.calls.length > 0;
+    const pending = run.pass(!mayBeStale);
+    this.scheduler.update(pending, !this.isHurried);
+    if (hadCalls || run.calls.length) this.reads.set({});
+    serverErrors.update();
+    this.root.link.notices = serverErrors.unplaced;
+    const failures = serverErrors.placed.length ? run.failures.concat(serverErrors.placed) : run.failures;
+    return { failures, demands: run.demands, pending };
   }
 }

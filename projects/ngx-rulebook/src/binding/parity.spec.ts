@@ -19,7 +19,7 @@ import { elapse, settle, useFakeTime } from '../spec-support/time';
 const SEQUENCES = 300;
 
 function childrenOf(control: AbstractControl): [string | number, AbstractControl][] {
-  if (control instanceof FormArray) return [...(control.controls as AbstractControl[]).entries()];
+  if (control instanceof FormArray) return [...control.controls.entries()];
   return control instanceof FormGroup ? Object.entries(control.controls) : [];
 }
 
@@ -48,11 +48,12 @@ function edit(form: AbstractControl, dice: Dice) {
   else if (kind === 2) control.reset(undefined, options);
   else if (kind === 3 && !hasEmptyContainer) control.setValue(valueFor(control, dice), options);
   else if (kind <= 4 || shape === 'single') control.patchValue(valueFor(control, dice), options);
-  else if ('row' in shape) editRows(control as FormArray, () => controlOf(shape.row, dice), dice, options);
-  else {
+  else if ('row' in shape && control instanceof FormArray)
+    editRows(control, () => controlOf(shape.row, dice), dice, options);
+  else if ('fields' in shape && control instanceof FormGroup) {
     const key = dice.pick(KEYS);
-    if (dice.below(3) === 0) (control as FormGroup).removeControl(key, options);
-    else (control as FormGroup).setControl(key, controlOf(shape.fields[key] ?? 'single', dice), options);
+    if (dice.below(3) === 0) control.removeControl(key, options);
+    else control.setControl(key, controlOf(shape.fields[key] ?? 'single', dice), options);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { QUIETLY, type Verdict } from './control-link';
+import { QUIETLY } from './control-link';
 import type { ControlSlot } from './control-slot';
 
 /**
@@ -13,22 +13,25 @@ export class StatusUpdater {
   private readonly stale = new Set<ControlSlot>();
   private readonly unannounced = new Set<AbstractControl>();
 
-  /** `current` is the slot whose validator Angular is running, if any. */
-  apply(verdicts: ReadonlyMap<ControlSlot, Verdict>, current: ControlSlot | undefined): void {
+  /** Applies the slots' verdicts. `current` is the slot whose validator Angular is running, if any. */
+  apply(slots: ReadonlySet<ControlSlot>, current: ControlSlot | undefined): void {
     if (current) {
       this.stale.delete(current);
       this.unannounced.delete(current.control);
     }
-    for (const [slot, verdict] of verdicts) {
+    for (const slot of slots) {
+      const { control, link, verdict } = slot;
+      slot.verdict = undefined;
+      if (!verdict || slot.isReleased) continue;
       // Angular leaves the errors on a group that became disabled because its last enabled control did.
-      if (slot.control.errors && slot.control.disabled) slot.control.setErrors(null, { emitEvent: false });
-      const hadRequired = slot.link.wantsRequiredValidator;
-      const hasChanged = slot.link.take(verdict);
+      if (control.errors && control.disabled) control.setErrors(null, { emitEvent: false });
+      const hadRequired = link.wantsRequiredValidator;
+      const hasChanged = link.take(verdict);
       // Angular has already run the `required` validator that the current control may just have lost.
-      if (hasChanged && (slot !== current || (hadRequired && !slot.link.wantsRequiredValidator))) this.stale.add(slot);
+      if (hasChanged && (slot !== current || (hadRequired && !link.wantsRequiredValidator))) this.stale.add(slot);
     }
     if (this.stale.size) this.update(current);
-    for (const slot of verdicts.keys()) slot.isNew = false;
+    for (const slot of slots) slot.isNew = false;
   }
 
   /** Emits `statusChanges` for the controls that were updated quietly. */

@@ -1,9 +1,8 @@
 import { signal } from '@angular/core';
-import { Validators } from '@angular/forms';
 import { bindRules } from 'ngx-rulebook';
 import { Severity, checkAsync, max, maxLength, required, rules } from 'ngx-rulebook/core';
 import { EMPTY, map, of, timer } from 'rxjs';
-import { fb, listed } from '../spec-support/forms';
+import { fb, listed, nativeRequired } from '../spec-support/forms';
 import { elapse, fakeServer, settle, useFakeTime } from '../spec-support/time';
 
 describe('submit', () => {
@@ -80,7 +79,7 @@ describe('submit', () => {
   });
 
   it("awaits the controls' own validators, even those that end without an event", async () => {
-    const control = fb.control('', Validators.required, () => timer(50).pipe(map(() => null)));
+    const control = fb.control('', nativeRequired, () => timer(50).pipe(map(() => null)));
     const validation = bindRules(control, []);
     expect(await validation.submit(() => 1)).toEqual({ status: 'invalid' });
     control.setValue('a', { emitEvent: false });

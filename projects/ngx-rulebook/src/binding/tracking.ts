@@ -28,6 +28,8 @@ export function trackReads(containers: WeakMap<object, ControlSlot>): Pick<Host,
     const noted = new Set<PropertyKey>();
     const note = (mirror: Mirror, key: string | symbol): void => {
       if (typeof key === 'symbol' || noted.size === noted.add(key).size) return;
+      const member = slot.member(key);
+      if (member) member.isRead = true;
       const value = call.note(() => (key in mirror ? mirror[key] : MISSING));
       if (typeof value === 'object' && value && !containers.has(value)) call.note(() => slot.member(key)?.print);
     };

@@ -3,12 +3,21 @@ import { type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
 
 /** The blocking failures as a control's `errors`. Of two with one name, the first is kept. */
 export function toErrors(failures: readonly RuleResult[]): ValidationErrors | null {
-  if (!failures.some(blocks)) return null;
-  const errors = new Map<string, unknown>();
-  for (const { name, params, message } of failures.filter(blocks)) {
-    if (!errors.has(name)) errors.set(name, { ...params, message });
+  let errors: ValidationErrors | null = null;
+  for (const failure of failures) {
+    const { name, params, message } = failure;
+    if (!blocks(failure) || (errors && Object.hasOwn(errors, name))) continue;
+    errors = { ...(errors ?? {}), [name]: { ...params, message } };
   }
-  return Object.fromEntries(errors);
+  return errors;
+}
+
+/** Whether two results of {@link toErrors} have the same keys, parameters and messages. */
+export function haveSameErrors(a: object, b: object, levels = 2): boolean {
+  const keys = Object.keys(a);
+  const isSame = (these: unknown, those: unknown): boolean =>
+    Object.is(these, those) || (levels > 1 && !!these && !!those && haveSameErrors(these, those, levels - 1));
+  return keys.length === Object.keys(b).length && keys.every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
 /** Angular's own validator, which Material looks for by identity to draw its asterisk. */

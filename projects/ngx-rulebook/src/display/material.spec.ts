@@ -59,7 +59,8 @@ async function open() {
     !!page.root.querySelector(`.${name} .mat-mdc-form-field-required-marker`),
     page.find(`.${name} input`).ariaRequired === 'true',
   ];
-  return { ...page, ...page.host, field, marks };
+  const { form, validation, server } = page.host;
+  return { ...page, form, validation, server, field, marks };
 }
 
 describeInBothModes('Angular Material', () => {

@@ -14,7 +14,7 @@ import {
 } from 'ngx-rulebook';
 import * as r from 'ngx-rulebook/core';
 import { RuleResultsHarness } from 'ngx-rulebook/testing';
-import { fb, runLog } from '../spec-support/forms';
+import { fb, nativeEmail, nativeRequired, runLog } from '../spec-support/forms';
 import { describeInBothModes, render } from '../spec-support/page';
 import { fakeServer } from '../spec-support/time';
 
@@ -226,8 +226,8 @@ describe('<rb-results>', () => {
 
   it("words Angular's own errors as the rules of the same names do", async () => {
     const pairs = [
-      ['', Validators.required, r.required()],
-      ['a', Validators.email, r.email()],
+      ['', nativeRequired, r.required()],
+      ['a', nativeEmail, r.email()],
       ['a', Validators.pattern('b'), r.pattern('b')],
       [1, Validators.min(2), r.min(2)],
       [3, Validators.max(2), r.max(2)],

@@ -73,7 +73,8 @@ async function open(value = {}) {
     await page.host.validation.submit(page.host.save);
     await page.stable();
   };
-  return { ...page, ...page.host, submit, summary: await page.summary() };
+  const { form, validation, save, hasSummary, hasName, cityLabel } = page.host;
+  return { ...page, form, validation, save, hasSummary, hasName, cityLabel, submit, summary: await page.summary() };
 }
 
 const VALID = { name: 'Short', city: 'Bern' };

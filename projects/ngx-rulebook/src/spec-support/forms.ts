@@ -1,5 +1,6 @@
-import { type AbstractControl, FormBuilder } from '@angular/forms';
+import { type AbstractControl, FormBuilder, Validators } from '@angular/forms';
 import { type RuleContext, type RuleResult, check } from 'ngx-rulebook/core';
+import { angularRequired } from '../controls/errors';
 
 export const fb = new FormBuilder().nonNullable;
 
@@ -28,3 +29,7 @@ export function runLog() {
     take: () => runs.splice(0),
   };
 }
+
+/** Angular's own validators. The first is the very function, since controls know it by identity. */
+export const nativeRequired = angularRequired();
+export const nativeEmail = (control: AbstractControl) => Validators.email(control);

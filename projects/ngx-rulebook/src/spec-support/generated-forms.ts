@@ -24,6 +24,8 @@ export class Dice {
 export const rolls = (length: number) =>
   fc.array(fc.noBias(fc.nat(9999)), { minLength: length / 2, maxLength: length, size: 'max' });
 
+type AnyRule = Parameters<typeof r.validate>[0];
+
 export type Shape = 'single' | { fields: Record<string, Shape> } | { row: Shape };
 
 export const KEYS = ['a', 'b', 'c'];
@@ -47,7 +49,9 @@ export function controlOf(shape: Shape, dice: Dice): AbstractControl {
   if (shape === 'single') {
     control = new FormControl(singleValue(dice), { nonNullable: true });
   } else if ('row' in shape) {
-    control = new FormArray(dice.times(3, () => controlOf(shape.row, dice)));
+    // Some lists are long enough to be run in blocks.
+    const length = shape.row === 'single' && dice.below(4) === 3 ? 15 + dice.below(20) : dice.below(4);
+    control = new FormArray(Array.from({ length }, () => controlOf(shape.row, dice)));
   } else {
     const controls = Object.fromEntries(
       Object.entries(shape.fields).map(([key, field]) => [key, controlOf(field, dice)]),
@@ -112,10 +116,10 @@ export function rulesOf(shape: Shape, dice: Dice, kit: RuleKit): r.Rule {
       { message: 'Own words.' },
     ]);
 
-  const leaf = (): r.RuleLike<never> => {
+  const leaf = (): AnyRule => {
     const name = `rule${count++}`;
     const [ask, askLate] = [question(), question(true)];
-    return dice.pick<() => r.RuleLike<never>>([
+    return dice.pick<() => AnyRule>([
       () => r.required(options()),
       () => r.required(),
       () => r.minLength(2, options()),
@@ -137,20 +141,20 @@ export function rulesOf(shape: Shape, dice: Dice, kit: RuleKit): r.Rule {
   };
 
   // The structure of a value, whose fields may be disabled.
-  const inside = (of: Shape, depth: number): r.RuleLike<never> => {
+  const inside = (of: Shape, depth: number): AnyRule => {
     const child = (inner: Shape) => kit.field(tree(inner, depth + 1) as r.RuleLike);
     if (of === 'single')
-      return dice.below(6) ? leaf() : dice.pick([r.rules<unknown>({ a: r.required() }), r.each(leaf() as r.Rule)]);
+      return dice.below(6) ? leaf() : dice.pick([r.rules({ a: r.required() }), r.each(leaf() as r.Rule)]);
     if ('row' in of) return r.each(child(of.row));
     const fields = Object.fromEntries(KEYS.map((key) => [key, child(of.fields[key] ?? 'single')]));
-    return r.rules<unknown>(fields, dice.times(1, leaf) as r.Rule[]);
+    return r.rules(fields, dice.times(1, leaf) as r.Rule[]);
   };
 
-  const tree = (of: Shape, depth: number): r.RuleLike<never> => {
+  const tree = (of: Shape, depth: number): AnyRule => {
     if (count > 40 || depth > 6) return [];
     const one = () => (dice.below(3) ? tree(of, depth + 1) : leaf()) as r.Rule;
     const two = () => [one(), one()];
-    return dice.pick<() => r.RuleLike<never>>([
+    return dice.pick<() => AnyRule>([
       ...Array.from({ length: 8 }, () => () => inside(of, depth)),
       two,
       () => r.all(two(), options()),

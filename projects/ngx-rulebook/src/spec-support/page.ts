@@ -36,16 +36,16 @@ export async function render<T>(component: Type<T>) {
     results: (name: string) => loader.getHarness(RuleResultsHarness.with({ for: name })),
     messages: async (name: string) => (await loader.getHarness(RuleResultsHarness.with({ for: name }))).getMessages(),
     summary: () => loader.getHarness(RuleSummaryHarness),
-    type(selector: string, text: string) {
+    type: (selector: string, text: string) => {
       find(selector).value = text;
       find(selector).dispatchEvent(new Event('input'));
       return stable();
     },
-    blur(selector: string) {
+    blur: (selector: string) => {
       find(selector).dispatchEvent(new Event('blur'));
       return stable();
     },
-    submit() {
+    submit: () => {
       find('form').dispatchEvent(new Event('submit', { cancelable: true }));
       return stable();
     },
