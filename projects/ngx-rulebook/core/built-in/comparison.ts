@@ -43,15 +43,13 @@ export function comparison<V>(
       `${kind}(${String(fixedLow)}, ${String(fixedHigh)}) allows nothing. Give the lower bound first.`,
     );
   }
-  // A short cut for a number well inside fixed bounds. Any other kind of bound gives NaN, which nothing is inside.
-  const above = lower ? Number(fixedLow) : -Infinity;
-  const below = upper ? Number(fixedHigh) : Infinity;
   return new RuleNode(
     {
       kind,
       params: paramsOf(fixedLow, fixedHigh),
+      // A bound that is a day or a function gives NaN.
+      span: { longest: 0, above: lower && Number(fixedLow), below: upper && Number(fixedHigh) },
       evaluate(value, run) {
-        if (typeof value === 'number' && value > above && value < below) return undefined;
         if (isEmpty(value)) return undefined;
         const actual = scale.read(value);
         if (actual === undefined) return wrongType(scale.type);

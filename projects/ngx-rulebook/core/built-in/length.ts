@@ -39,6 +39,7 @@ function lengthRule(side: 'min' | 'max', requiredLength: number, words: string, 
       kind: `${side}Length`,
       name: `${side}length`,
       params: { requiredLength },
+      span: unit ? undefined : { [side === 'min' ? 'shortest' : 'longest']: edge, above: NaN },
       evaluate(value) {
         if (isEmpty(value)) return undefined;
         const isText = typeof value === 'string';

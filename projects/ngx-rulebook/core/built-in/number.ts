@@ -69,6 +69,7 @@ export function integer(options?: RuleOptions): Rule<Numeric | Nil> {
   return new RuleNode(
     {
       kind: 'integer',
+      span: { longest: 0, isWhole: true },
       evaluate(value) {
         if (Number.isInteger(value) || typeof value === 'bigint' || isEmpty(value)) return undefined;
         if (readNumber(value) === undefined) return wrongType('number');

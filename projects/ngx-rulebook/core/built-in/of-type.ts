@@ -1,6 +1,7 @@
 import { RuleNode } from '../tree/node';
-import { notOfType } from '../tree/problems';
+import { type TypeName, notOfType } from '../tree/problems';
 import type { Rule, RuleOptions } from '../tree/rule';
+import type { Span } from '../tree/span';
 import { readDay } from './date';
 
 const TESTS = {
@@ -11,6 +12,8 @@ const TESTS = {
   list: (value: unknown): boolean => Array.isArray(value),
 };
 
+const SPANS: Partial<Record<TypeName, Partial<Span>>> = { string: { above: NaN }, number: { longest: 0 } };
+
 /**
  * Passes only this type, `null` and `undefined`. A server needs it, because a request can hold anything.
  * A number is finite, and a date is a valid `Date` or, since JSON has no dates, `YYYY-MM-DD` text.
@@ -19,5 +22,5 @@ export function ofType(type: 'string' | 'number' | 'boolean' | 'date' | 'list', 
   if (!Object.hasOwn(TESTS, type)) throw new TypeError(`ofType takes one of ${Object.keys(TESTS).join(', ')}.`);
   const test = TESTS[type];
   const evaluate: RuleNode['evaluate'] = (value) => (value == null || test(value) ? undefined : notOfType(type));
-  return new RuleNode({ kind: 'ofType', params: { expected: type }, evaluate }, options);
+  return new RuleNode({ kind: 'ofType', params: { expected: type }, span: SPANS[type], evaluate }, options);
 }

@@ -8,20 +8,14 @@ function assertion(kind: string, template: string, test: (value: unknown) => boo
   return new RuleNode({ kind, evaluate: (value) => (test(value) ? undefined : problem) }, options);
 }
 
-/** Most text starts with a visible ASCII character, which settles the matter faster than `trim` does. */
-function isBlank(text: string): boolean {
-  const first = text ? text.charCodeAt(0) : 0;
-  return !(first > 32 && first < 127) && !text.trim();
-}
-
 /** Fails on an empty value and on blank text. `0` and `false` pass. */
 export function required(options?: RuleOptions): Rule {
   const problem = { template: 'This field is required.' };
   const evaluate: Evaluate = (value, run, self) => {
     run.demand?.(self);
-    return (typeof value === 'string' ? isBlank(value) : isEmpty(value)) ? problem : undefined;
+    return (typeof value === 'string' ? !value.trim() : isEmpty(value)) ? problem : undefined;
   };
-  return new RuleNode({ kind: 'required', evaluate }, options);
+  return new RuleNode({ kind: 'required', span: {}, evaluate }, options);
 }
 
 /** Passes only `true`. */

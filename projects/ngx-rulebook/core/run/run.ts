@@ -59,6 +59,10 @@ export class Run implements Evaluator {
     return pathOf(this.frame, this.key);
   }
 
+  get isObserved(): boolean {
+    return this.tags !== undefined || this.trace !== undefined;
+  }
+
   report(): Report {
     const { failures, passCount, outputs, trace, isTruncated } = this;
     const errors = failures.filter(blocks);
@@ -71,8 +75,7 @@ export class Run implements Evaluator {
   }
 
   visit(rule: RuleNode, value: unknown): Outcome {
-    const isObserved = this.tags !== undefined || this.trace !== undefined;
-    const close = isObserved && rule.kind ? this.open(rule) : undefined;
+    const close = this.isObserved && rule.kind ? this.open(rule) : undefined;
     if (close === null) return SKIPPED;
     let outcome = RAN;
     try {

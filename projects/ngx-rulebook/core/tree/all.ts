@@ -2,17 +2,27 @@ import { group } from './composite';
 import { type Branch, RuleNode } from './node';
 import { SKIPPED, RAN } from './outcome';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from './rule';
+import { type Span, isWithin, overlap } from './span';
 
 /** Runs every rule and reports every failure. A plain array means the same. */
 export function all<T = unknown, P = unknown>(rules: readonly RuleLike<T, P>[], options?: RuleOptions): Rule<T, P> {
   const children = toNodes(rules);
+  // Most lists open with simple limits, which one test of the value can settle together.
+  const spans: Partial<Span>[] = [];
+  for (const { span } of children) {
+    if (!span) break;
+    spans.push(span);
+  }
+  const opening = overlap(spans);
   return group(
     {
       kind: 'all',
       branches: branchesOf(children),
       evaluate(value, run) {
-        let outcome = children.length ? SKIPPED : RAN;
-        for (let index = 0; index < children.length && !run.isOver(outcome); index++) {
+        const passed = !run.isObserved && !run.demand && isWithin(opening, value) ? spans.length : 0;
+        run.passCount += passed;
+        let outcome = passed || !children.length ? RAN : SKIPPED;
+        for (let index = passed; index < children.length && !run.isOver(outcome); index++) {
           outcome |= run.visit(children[index], value);
         }
         return outcome;

@@ -1,6 +1,7 @@
 import type { Key, Params, Path, RuleResult } from '../report/result';
 import type { Mode, Outcome } from './outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Rule, RuleContext, RuleOptions, Unchecked } from './rule';
+import type { Span } from './span';
 
 /** Why a rule failed. The evaluator joins it with the rule's options to make a result. */
 export interface Problem extends Partial<
@@ -49,6 +50,8 @@ export interface Evaluator {
   passCount: number;
   /** The path of the current value. */
   readonly path: Path;
+  /** Whether tags or a trace need the run to come by every rule. */
+  readonly isObserved: boolean;
   /** Runs a rule on the current value. */
   visit(rule: RuleNode, value: unknown): Outcome;
   /** Runs a rule whose failures the caller may drop or soften. */
@@ -82,6 +85,8 @@ export interface Definition {
   readonly isAsync?: boolean;
   readonly branches?: () => readonly Branch[];
   readonly evaluate: Evaluate;
+  /** Values that the rule is sure to pass, so that a list of rules need not run it for them. */
+  readonly span?: Partial<Span>;
   /** Makes a composite again with more options, since its `evaluate` depends on them. */
   readonly amend?: (options: RuleOptions) => RuleNode;
 }
@@ -95,6 +100,7 @@ export class RuleNode implements Rule {
   declare readonly isAsync: boolean | undefined;
   declare readonly branches: (() => readonly Branch[]) | undefined;
   declare readonly evaluate: Evaluate;
+  declare readonly span: Definition['span'];
   declare readonly amend: Definition['amend'];
 
   constructor(definition: Definition, options?: RuleOptions) {
@@ -105,6 +111,7 @@ export class RuleNode implements Rule {
     this.isAsync = definition.isAsync;
     this.branches = definition.branches;
     this.evaluate = definition.evaluate;
+    this.span = definition.span;
     this.amend = definition.amend;
     Object.freeze(this);
   }
