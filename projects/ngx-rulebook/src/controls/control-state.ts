@@ -102,6 +102,8 @@ export class ControlState {
       this.stopWatching = (): void => {
         subscription.unsubscribe();
         stopAbove?.();
+        // It holds the control's validators, and through them a binding that may be destroyed.
+        this.glimpse = [];
         this.setSubmitted(false);
       };
     }
