@@ -1,3 +1,4 @@
+import type { Outputs } from '../report/report';
 import type { Path } from '../report/result';
 import { immediate } from '../run/deferred';
 import type { RunOptions } from '../run/options';
@@ -85,26 +86,22 @@ export class ResumableRun extends RememberingRun {
   /** Runs the current value's rules with its async ones held back, and again with them if nothing blocked. */
   protected override syncFirst(visit: () => Outcome, mayRelease: boolean): Outcome {
     const { isHolding, hasHeld, failures, calls, demands, trace, passCount, outputs } = this;
-    const [failureMark, callMark, demandMark, traceMark] = [
-      failures.length,
-      calls.length,
-      demands.length,
-      trace?.length,
-    ];
+    const failureMark = failures.length;
+    const callMark = calls.length;
+    const demandMark = demands.length;
+    const traceMark = trace?.length ?? 0;
     this.hold();
     let outcome = visit();
     if (this.hasHeld && outcome & (BLOCKED_HERE | STOP)) {
       // The held rules will never run, so nothing may wait for them.
       if (!calls.slice(callMark).some(isPending)) outcome &= ~PENDING;
-      for (const [name, found] of Object.entries(this.outputs)) {
-        if (found === WAITING && outputs[name] !== WAITING) this.setOutput(name, undefined);
-      }
+      this.dropWaitingOutputs(outputs);
       this.hasHeld = false;
     } else if (this.hasHeld && mayRelease) {
       failures.length = failureMark;
       calls.length = callMark;
       demands.length = demandMark;
-      trace?.splice(traceMark ?? 0);
+      trace?.splice(traceMark);
       this.passCount = passCount;
       this.outputs = outputs;
       this.isHolding = this.hasHeld = false;
@@ -113,6 +110,12 @@ export class ResumableRun extends RememberingRun {
     this.isHolding = isHolding;
     this.hasHeld ||= hasHeld;
     return outcome;
+  }
+
+  private dropWaitingOutputs(before: Outputs): void {
+    for (const [name, found] of Object.entries(this.outputs)) {
+      if (found === WAITING && before[name] !== WAITING) this.setOutput(name, undefined);
+    }
   }
 
   private hold(): void {

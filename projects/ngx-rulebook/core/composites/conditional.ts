@@ -65,7 +65,8 @@ function choice(
     evaluate(value, run) {
       let outcome: number | undefined;
       let reason = '';
-      for (const { condition, rule } of cases) {
+      for (let index = 0; index < cases.length; index++) {
+        const { condition, rule } = cases[index];
         const answer = outcome === undefined ? decide(condition, value, run) : BLOCKED;
         if (answer & UNDECIDED) {
           outcome = answer;

@@ -30,9 +30,9 @@ function sequence(kind: string, rules: readonly AnyRule[], options: RuleOptions 
       branches: branchesOf(steps),
       evaluate(value, run) {
         let outcome = steps.length ? SKIPPED : RAN;
-        for (const step of steps) {
-          if (outcome & (BLOCKED | PENDING)) run.skip(step, HELD_BACK);
-          else outcome |= run.visit(step, value);
+        for (let index = 0; index < steps.length; index++) {
+          if (outcome & (BLOCKED | PENDING)) run.skip(steps[index], HELD_BACK);
+          else outcome |= run.visit(steps[index], value);
         }
         return outcome;
       },

@@ -3,13 +3,14 @@ import {
   type Report,
   check,
   checkAsync,
+  each,
   formatTrace,
   passes,
   toProblemDetails,
   validate,
   validateAsync,
 } from 'ngx-rulebook/core';
-import { type MakeCheck, hostileValues, plans, records } from '../spec-support/arbitraries';
+import { type MakeCheck, hostileValues, longLists, plans, records } from '../spec-support/arbitraries';
 import { listed } from '../spec-support/failures';
 
 const runOptions = fc.constantFrom({}, {}, { tags: ['draft'] }, { maxFailures: 3 });
@@ -69,6 +70,24 @@ describe('any tree', () => {
         });
       }),
       { seed: 8, numRuns: 400 },
+    );
+  });
+
+  it('gives the same failures, outputs and trace for a long list that a run comes by twice', async () => {
+    const idle = checkAsync('idle', () => true, { tags: ['draft'] });
+
+    await fc.assert(
+      fc.asyncProperty(plans, longLists, runOptions, async (plan, rows, given) => {
+        const [list, options] = [each(plan.build(check)), { ...given, trace: true }];
+        const expected = validate([list, check('idle', () => true, { tags: ['draft'] })], rows, options);
+        const { failures, outputs, trace } = await validateAsync([list, idle], rows, options);
+
+        expect([failures, outputs]).toEqual([expected.failures, expected.outputs]);
+        expect(trace?.filter(({ name }) => name !== 'idle')).toEqual(
+          expected.trace?.filter(({ name }) => name !== 'idle'),
+        );
+      }),
+      { seed: 12, numRuns: 60 },
     );
   });
 

@@ -106,6 +106,9 @@ function nestedIn(leaf: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> {
 
 const ordinary = fc.constantFrom(null, undefined, '', ' ', 'a', 'abc', '3', 'a@b', '2024-01-01', 0, 1, 9, 1.5, true);
 
+/** Lists long enough for a run that can wait to take them in blocks. */
+export const longLists = fc.array(nestedIn(ordinary), { minLength: 17, maxLength: 40 });
+
 /** Data such as a request could hold, with the field names that generated trees look at. */
 export const records = nestedIn(ordinary);
 

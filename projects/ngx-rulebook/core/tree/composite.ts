@@ -1,8 +1,8 @@
 import { INVALID } from '../report/message';
 import { isFault } from '../report/result';
 import { blocks } from '../report/severity';
-import { type Definition, type Evaluate, RuleNode, withAt } from './node';
-import { BLOCKED, BLOCKED_HERE, MISMATCH, STOP, TENTATIVE } from './outcome';
+import { type Definition, type Evaluate, type Evaluator, RuleNode, withAt } from './node';
+import { BLOCKED, BLOCKED_HERE, MISMATCH, type Outcome, RAN, STOP, TENTATIVE } from './outcome';
 import type { RuleOptions } from './rule';
 
 /** A composite that can fail for a reason of its own, as `each` does on an object. Its message is for that failure. */
@@ -24,30 +24,39 @@ export function group(definition: Definition, options?: RuleOptions): RuleNode {
   return composite(definition, options, options?.message !== undefined);
 }
 
-/** Hands a composite's options down to the failures beneath it. */
+/** Runs a composite, and then has its options act on the failures beneath it. */
 function recast(inner: RuleNode, options: RuleOptions, speaksForAll: boolean): Evaluate {
-  const { severity, isDisplayable, source, at } = options;
   const softens = !blocks(options);
   return (value, run) => {
-    const { failures } = run;
-    const mark = failures.length;
+    const mark = run.failures.length;
     let outcome = softens || speaksForAll ? run.attempt(inner, value, TENTATIVE) : run.visit(inner, value);
-    if (speaksForAll && outcome & BLOCKED) {
-      const found = failures.splice(mark);
-      const kept = found.filter((failure) => isFault(failure) || !blocks(failure));
-      if (kept.length < found.length) outcome |= run.fail(inner, { template: INVALID });
-      for (const failure of kept) failures.push(failure);
-    }
-    let isBlocked = false;
-    for (let index = mark; index < failures.length; index++) {
-      // A copy, because a form remembers the original.
-      const failure = (failures[index] = { ...failures[index] });
-      if (severity && blocks(failure) && !isFault(failure)) failure.severity = severity;
-      if (isDisplayable === false) Object.assign(failure, { isDisplayable }, failure.children && { children: [] });
-      if (source) failure.source ??= source;
-      if (failure.path.length === run.path.length) failure.path = withAt(failure.path, at);
-      isBlocked ||= blocks(failure);
-    }
+    if (speaksForAll && outcome & BLOCKED) outcome |= failOnce(inner, run, mark);
+    const isBlocked = handDown(options, run, mark);
     return softens && !isBlocked && !(outcome & STOP) ? outcome & ~(BLOCKED | BLOCKED_HERE | MISMATCH) : outcome;
   };
+}
+
+/** Puts one failure of the composite in place of the ordinary blocks since the mark. */
+function failOnce(rule: RuleNode, run: Evaluator, mark: number): Outcome {
+  const found = run.failures.splice(mark);
+  const kept = found.filter((failure) => isFault(failure) || !blocks(failure));
+  const outcome = kept.length < found.length ? run.fail(rule, { template: INVALID }) : RAN;
+  for (const failure of kept) run.failures.push(failure);
+  return outcome;
+}
+
+/** Hands options down to the failures since the mark, and says whether any of those still blocks. */
+function handDown({ severity, isDisplayable, source, at }: RuleOptions, run: Evaluator, mark: number): boolean {
+  const { failures } = run;
+  let isBlocked = false;
+  for (let index = mark; index < failures.length; index++) {
+    // A copy, because a form remembers the original.
+    const failure = (failures[index] = { ...failures[index] });
+    if (severity && blocks(failure) && !isFault(failure)) failure.severity = severity;
+    if (isDisplayable === false) Object.assign(failure, { isDisplayable }, failure.children && { children: [] });
+    if (source) failure.source ??= source;
+    if (failure.path.length === run.path.length) failure.path = withAt(failure.path, at);
+    isBlocked ||= blocks(failure);
+  }
+  return isBlocked;
 }
