@@ -23,6 +23,19 @@ function typing(approach: Approach, fields: readonly string[]): Runner {
   return { name: approach.name, run };
 }
 
+/** Replaces every field's value at once, as loading a record does. */
+function loading(approach: Approach, fields: readonly string[]): Runner {
+  const { form, failing } = approach.wide(fields)();
+  const records = ['first', 'second'].map((text) => Object.fromEntries(fields.map((name) => [name, text])));
+  form.setValue({ ...records[1], field0: '', field8: 'other' });
+  assertAgree(approach.name, failing(), ['field0', 'field9']);
+  let turn = 0;
+  const run = (): void => {
+    form.setValue(records[turn++ % 2]);
+  };
+  return { name: approach.name, run };
+}
+
 function addingRow(approach: Approach): Runner {
   const { form, failing } = approach.list(Array.from({ length: 500 }, () => approach.row(1)));
   const add = (qty: number): void => {
@@ -52,5 +65,9 @@ export function compareForms(): Comparison[] {
     ...keystrokes,
     race('Building a form of 1,000 fields', builders),
     race('Adding a row to 500', APPROACHES.map(addingRow)),
+    race(
+      'Setting all of 1,000 fields',
+      APPROACHES.map((approach) => loading(approach, fieldsOf(1000))),
+    ),
   ];
 }
