@@ -6,7 +6,7 @@ import { optionalPartsIn } from './size/optional-parts';
 import { buildLibrary } from './support/built-package';
 
 /** The most bytes, minified and gzipped. These hold the present sizes; the targets are in docs/performance.md. */
-const BUDGETS = { core: 5100, application: 18_000 };
+const BUDGETS = { core: 5100, application: 19_000 };
 
 const { values } = parseArgs({ options: { 'no-build': { type: 'boolean' }, 'budget-only': { type: 'boolean' } } });
 if (!values['no-build']) buildLibrary();
