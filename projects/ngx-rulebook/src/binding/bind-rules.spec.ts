@@ -414,6 +414,17 @@ describe('bindRules', () => {
     });
   });
 
+  it("leaves no error of Angular's on a lone control that stops being required as it is emptied", async () => {
+    const control = fb.control('a');
+    bindRules(control, when(Boolean, required()));
+    control.setValue('');
+    expect(control.errors).toBeNull();
+    control.setValue('a');
+    control.setValue('', { emitEvent: false });
+    await Promise.resolve();
+    expect(control.errors).toBeNull();
+  });
+
   describe('lifetime', () => {
     it('ends with its owner, so that 100 views over one form leave nothing behind', () => {
       const { counted, take } = runLog();

@@ -2,6 +2,7 @@ import { DOCUMENT, DestroyRef, type Injector, type Signal, computed, effect, unt
 import { type AbstractControl, FormResetEvent, StatusChangeEvent } from '@angular/forms';
 import { type RuleResult, type RunOptions, type ɵAnyRule as AnyRule, ɵblocks as blocks } from 'ngx-rulebook/core';
 import { type Observable, firstValueFrom, isObservable } from 'rxjs';
+import { controlsIn } from '../controls/children';
 import { type ControlState, stateOf } from '../controls/control-state';
 import { servicesOf } from '../controls/injection';
 import { commitTypedText, focusFailure } from '../controls/screen';
@@ -41,7 +42,9 @@ export class Binding<T> implements FormValidation<T> {
     this.submitted = this.state.submitted.asReadonly();
     this.checker = new FormChecker(form, rule, { ...options, services: servicesOf(injector) }, () => {
       // A reset with `emitEvent: false` leaves no other sign.
-      if (this.hasTouched && form.untouched && form.pristine) this.forgetSubmit();
+      const isAsNew = this.hasTouched && form.untouched && form.pristine;
+      // The form's own flags leave out disabled controls, which an action may have disabled for as long as it runs.
+      if (isAsNew && controlsIn(form).every(({ untouched }) => untouched)) this.forgetSubmit();
     });
     const events = form.events.subscribe((event) => {
       this.onEvent(event);
@@ -109,6 +112,7 @@ export class Binding<T> implements FormValidation<T> {
     } else if (event instanceof StatusChangeEvent) {
       // No validator of this binding runs on a form that is disabled, or whose validators were replaced.
       if (form.disabled || checker.root.link.mayBeLoose) checker.refresh(true);
+      else if (checker.statuses.hasStale) checker.refresh();
       checker.statuses.announce();
     }
   }

@@ -58,7 +58,8 @@ export class ControlLink implements ResultSource {
     this.isPending = isPending;
     this.isRequired = requiredAs !== undefined;
     // Angular's validator must never add an error that the rules do not have.
-    this.wantsRequiredValidator = requiredAs === 'required' && (!!errors?.['required'] || !isEmpty(control.value));
+    this.wantsRequiredValidator =
+      requiredAs === 'required' && !('controls' in control) && (!!errors?.['required'] || !isEmpty(control.value));
 
     const wasLoose = this.mayBeLoose && !control.hasValidator(this.validator);
     const hasLostRequired = this.syncRequiredValidator();

@@ -81,6 +81,8 @@ export class FormChecker implements SlotOwner {
       slot.enableAbove();
       slot.scan(false);
       this.update(slot);
+      // No validator follows the form's own, and perhaps no event either.
+      if (slot === this.root && this.statuses.hasStale) queueMicrotask(this.refresh.bind(this, false));
     });
   }
 

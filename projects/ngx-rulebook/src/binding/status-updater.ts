@@ -13,6 +13,10 @@ export class StatusUpdater {
   private readonly stale = new Set<ControlSlot>();
   private readonly unannounced = new Set<AbstractControl>();
 
+  get hasStale(): boolean {
+    return this.stale.size > 0;
+  }
+
   /** Applies the slots' verdicts. `current` is the slot whose validator Angular is running, if any. */
   apply(slots: ReadonlySet<ControlSlot>, current: ControlSlot | undefined): void {
     if (current) {

@@ -88,6 +88,16 @@ describe('server errors', () => {
     expect([form.valid, validation.results()]).toEqual([true, []]);
   });
 
+  it('reach a field that the action disabled while it ran', async () => {
+    const form = fb.group({ name: 'a' });
+    await bindRules(form, []).submit(() => {
+      form.controls.name.disable();
+      form.controls.name.enable();
+      return throwError(() => new HttpErrorResponse({ status: 409, error: { errors: { name: ['Taken.'] } } }));
+    });
+    expect(errorKeys(form.controls.name)).toEqual(['server']);
+  });
+
   it('follow their row, and go with it', async () => {
     const { lines, validation, refuse } = order();
     await refuse({ errors: { 'lines.1': ['Sold out.'] } });
