@@ -6,6 +6,7 @@ import {
   type DoCheck,
   ElementRef,
   InjectionToken,
+  type InputSignal,
   TemplateRef,
   computed,
   contentChild,
@@ -29,6 +30,9 @@ const NEXT_ID = /* @__PURE__ */ new InjectionToken<() => string>('RuleResultsId'
     return () => `${prefix}${count++}`;
   },
 });
+
+type Target = AbstractControl | ValidationContext | string | number;
+type Shown = 'all' | 'errors' | 'warnings';
 
 /** What a custom template inside `<rb-results>` is given. */
 export interface MessageContext {
@@ -67,9 +71,9 @@ export interface MessageContext {
 })
 export class RuleResults implements DoCheck {
   /** A control, a control's name or index in the enclosing group or array, or a `ValidationContext`. */
-  readonly for = input.required<AbstractControl | ValidationContext | string | number>();
+  readonly for: InputSignal<Target> = input.required<Target>();
   /** Which messages to show. `'warnings'` is all that does not block, and the pending mark. */
-  readonly show = input<'all' | 'errors' | 'warnings'>('all');
+  readonly show: InputSignal<Shown> = input<Shown>('all');
 
   private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   private readonly container = inject(ControlContainer, { optional: true });

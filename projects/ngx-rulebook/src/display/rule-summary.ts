@@ -4,6 +4,7 @@ import {
   Component,
   ElementRef,
   Injector,
+  type InputSignal,
   TemplateRef,
   afterEveryRender,
   afterNextRender,
@@ -22,6 +23,8 @@ import { isFromServer } from '../server/source';
 import { Presenter } from './presenter';
 import type { MessageContext } from './rule-results';
 import { fieldsOf, locate } from './summary-fields';
+
+type Summarized = Pick<FormValidation, 'form' | 'submitted' | 'results'>;
 
 /**
  * Lists a form's failures after a submit, in the order of the screen, as links to their fields. It takes the focus when
@@ -63,7 +66,7 @@ import { fieldsOf, locate } from './summary-fields';
 })
 export class RuleSummary {
   /** What `bindRules` returned. */
-  readonly for = input.required<Pick<FormValidation, 'form' | 'submitted' | 'results'>>();
+  readonly for: InputSignal<Summarized> = input.required<Summarized>();
 
   private readonly presenter = new Presenter();
   /** Labels and their order are read from the page, and this changes when they do. */
