@@ -74,6 +74,7 @@ export { isEmpty as ɵisEmpty } from './built-in/empty';
 export { displayable as ɵdisplayable } from './report/displayable';
 export { INVALID as ɵINVALID, UNCHECKED as ɵUNCHECKED, fill as ɵfill } from './report/message';
 export { blocks as ɵblocks } from './report/severity';
+export { readField as ɵreadField } from './run/position';
 export { toNode as ɵtoNode } from './tree/all';
 export { demandsValue as ɵdemandsValue } from './tree/demands-value';
 export type { AnyRule as ɵAnyRule, Unchecked as ɵUnchecked } from './tree/rule';

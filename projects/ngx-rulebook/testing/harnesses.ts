@@ -1,4 +1,4 @@
-import { type BaseHarnessFilters, ComponentHarness, HarnessPredicate } from '@angular/cdk/testing';
+import { type BaseHarnessFilters, ComponentHarness, HarnessPredicate, type TestElement } from '@angular/cdk/testing';
 import type { Severity } from 'ngx-rulebook/core';
 
 /** Picks some of the messages that are shown. */
@@ -16,6 +16,10 @@ function selectorOf({ severity }: MessageFilter): string {
   return severity ? `.rb-result[data-severity="${severity}"]` : '.rb-result';
 }
 
+function textsOf(elements: readonly TestElement[]): Promise<string[]> {
+  return Promise.all(elements.map((element) => element.text()));
+}
+
 /** Reads `<rb-results>` in tests. */
 export class RuleResultsHarness extends ComponentHarness {
   static readonly hostSelector = 'rb-results';
@@ -28,8 +32,7 @@ export class RuleResultsHarness extends ComponentHarness {
 
   /** The messages that the user sees, in order. */
   async getMessages(filter: MessageFilter = {}): Promise<string[]> {
-    const messages = await this.locatorForAll(selectorOf(filter))();
-    return Promise.all(messages.map((message) => message.text()));
+    return textsOf(await this.locatorForAll(selectorOf(filter))());
   }
 
   /** Whether the pending mark shows. */
@@ -49,8 +52,7 @@ export class RuleSummaryHarness extends ComponentHarness {
 
   /** The lines that the user sees, in order, each with its field's label. */
   async getMessages(filter: MessageFilter = {}): Promise<string[]> {
-    const messages = await this.locatorForAll(selectorOf(filter))();
-    return Promise.all(messages.map((message) => message.text()));
+    return textsOf(await this.locatorForAll(selectorOf(filter))());
   }
 
   /** Follows the first link that has this text, or matches this pattern. */

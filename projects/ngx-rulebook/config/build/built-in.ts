@@ -26,6 +26,7 @@ import {
   unique,
   url,
   uuid,
+  ɵreadField,
 } from 'ngx-rulebook/core';
 import { Mistake } from '../errors/mistake';
 import {
@@ -86,11 +87,8 @@ function bound<B>({ params, scope }: Site, side: string, as: As<B>): B | ((conte
     throw new Mistake(`"${name}" names a field beside this one, so it belongs in the rules of a field.`, params.offset);
   }
   const field = params.required(name, asString);
-  return (context) => {
-    // The scope says that the parent is an object, and the rule itself refuses a bound of another type.
-    const parent = context.parent as Record<string, B>;
-    return field in Object.prototype && !Object.hasOwn(parent, field) ? undefined : parent[field];
-  };
+  // The scope says that the parent is an object, and the rule itself refuses a bound of another type.
+  return ({ parent }) => ɵreadField(parent as object, field) as B | undefined;
 }
 
 function asDay(item: Item, label: string): string {

@@ -7,11 +7,11 @@ const SHORT_BACKLOG = 16;
 
 /** Repeats a run's passes until every async rule has answered. */
 export function finish(run: ResumableRun, options: RunOptions = {}, isDebounced = false): Promise<Report> {
-  const { signal, concurrency, maxFailures = 10_000 } = options;
+  const { signal, concurrency } = options;
   return new Promise((resolve, reject) => {
     signal?.throwIfAborted();
     let answers = 0;
-    let nextCount = maxFailures;
+    let nextCount = run.maxFailures;
 
     const scheduler = new Scheduler({
       concurrency,

@@ -55,11 +55,8 @@ export abstract class RememberingRun extends Run {
   protected override enterRange(rules: Descent, holder: object, start: number, end: number): Outcome {
     const outer = this.holder;
     this.holder = this.slot.holding(holder);
-    let outcome = end > BLOCK_SIZE ? SKIPPED : super.enterRange(rules, holder, start, end);
-    for (let index = 0; end > BLOCK_SIZE && index < end && !this.isOver(outcome); index += BLOCK_SIZE) {
-      const { rule, slot } = this.blockAt(rules, holder, index, Math.min(index + BLOCK_SIZE, end));
-      outcome |= this.settle(rule, slot);
-    }
+    const outcome =
+      end > BLOCK_SIZE ? this.enterBlocks(rules, holder, end) : super.enterRange(rules, holder, start, end);
     this.holder = outer;
     return outcome;
   }
@@ -70,6 +67,15 @@ export abstract class RememberingRun extends Run {
     } catch (cause) {
       return this.recover(rule, cause);
     }
+  }
+
+  private enterBlocks(rules: Descent, holder: object, length: number): Outcome {
+    let outcome = SKIPPED;
+    for (let start = 0; start < length && !this.isOver(outcome); start += BLOCK_SIZE) {
+      const { rule, slot } = this.blockAt(rules, holder, start, Math.min(start + BLOCK_SIZE, length));
+      outcome |= this.settle(rule, slot);
+    }
+    return outcome;
   }
 
   private blockAt(rules: Descent, holder: object, start: number, end: number): Block {

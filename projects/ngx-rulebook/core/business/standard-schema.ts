@@ -63,7 +63,7 @@ export function toStandardSchema<T>(rule: RuleLike<T>, options?: RunOptions): St
   };
 }
 
-export function pathOfIssue({ path = [] }: SchemaIssue): Path {
+function pathOfIssue({ path = [] }: SchemaIssue): Path {
   return Array.from(path, (segment) => {
     const key = typeof segment === 'object' ? segment.key : segment;
     return typeof key === 'number' ? key : String(key);

@@ -39,7 +39,7 @@ export class Run implements Evaluator {
   protected frame: Frame | undefined;
   protected key: Key = 0;
   protected isTruncated = false;
-  protected readonly maxFailures: number;
+  readonly maxFailures: number;
   /** How many traced rules are open. */
   protected depth = 0;
   private holdsTag: Search | undefined;

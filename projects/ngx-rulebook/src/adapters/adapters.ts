@@ -23,10 +23,11 @@ export interface AdapterOptions {
 
 /** Makes an Angular validator of sync rules. It throws for a tree that holds an async rule. */
 export function toValidator(rule: AnyRule, options?: AdapterOptions): ValidatorFn {
-  if (holdsAsync(toNode(rule))) {
+  const node = toNode(rule);
+  if (holdsAsync(node)) {
     throw new Error('toValidator was given an async rule. Use withRules or toAsyncValidator.');
   }
-  const checkOf = checksOf(rule, options);
+  const checkOf = checksOf(node, options);
   return (control) => checkOf(control).validate();
 }
 

@@ -1,6 +1,7 @@
 import type { AbstractControl, AsyncValidatorFn, ValidationErrors, ValidatorFn } from '@angular/forms';
 import { type RuleResult, ɵisEmpty as isEmpty } from 'ngx-rulebook/core';
 import { Observable, type Subscriber } from 'rxjs';
+import { isContainer } from '../controls/children';
 import { type ControlState, type ResultSource, stateOf, without } from '../controls/control-state';
 import { angularRequired, haveSameErrors, toErrors } from '../controls/errors';
 
@@ -59,7 +60,7 @@ export class ControlLink implements ResultSource {
     this.isRequired = requiredAs !== undefined;
     // Angular's validator must never add an error that the rules do not have.
     this.wantsRequiredValidator =
-      requiredAs === 'required' && !('controls' in control) && (!!errors?.['required'] || !isEmpty(control.value));
+      requiredAs === 'required' && !isContainer(control) && (!!errors?.['required'] || !isEmpty(control.value));
 
     const wasLoose = this.mayBeLoose && !control.hasValidator(this.validator);
     const hasLostRequired = this.syncRequiredValidator();

@@ -1,6 +1,6 @@
-import { type AbstractControl, FormArray, FormGroup } from '@angular/forms';
+import { type AbstractControl, FormArray } from '@angular/forms';
 import { type Path, ɵSlot as Slot } from 'ngx-rulebook/core';
-import { type Key, childrenOf } from '../controls/children';
+import { type Key, childrenOf, isContainer } from '../controls/children';
 import { ControlLink, QUIETLY, type Verdict } from './control-link';
 import { fingerprint } from './fingerprint';
 
@@ -21,7 +21,7 @@ export interface SlotOwner {
 
 /**
  * A control, as a place in the data. A group's or an array's value is a mirror of its raw value that is changed in
- * place, so an edit costs the same in a form of any size.
+ * place, so an edit copies nothing.
  */
 export class ControlSlot extends Slot {
   declare readonly parent: ControlSlot | undefined;
@@ -52,7 +52,7 @@ export class ControlSlot extends Slot {
       return this.link.errors;
     };
     this.link = new ControlLink(control, validator, owner.onDisabledChange);
-    if (control instanceof FormGroup || control instanceof FormArray) {
+    if (isContainer(control)) {
       const mirror = control instanceof FormArray ? [] : {};
       owner.containers.set((this.value = mirror), this);
       this.members = [];

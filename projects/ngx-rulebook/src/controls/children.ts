@@ -3,6 +3,11 @@ import { type AbstractControl, FormArray, FormGroup } from '@angular/forms';
 /** A control's name in its group, or its index in its array. */
 export type Key = string | number;
 
+/** Whether a control is a group or an array, even an empty one. */
+export function isContainer(control: AbstractControl): boolean {
+  return control instanceof FormGroup || control instanceof FormArray;
+}
+
 /** The controls directly inside a group or an array, with their keys, from a given position on. */
 export function childrenOf(control: AbstractControl, start = 0): [Key, AbstractControl][] {
   if (control instanceof FormArray) {

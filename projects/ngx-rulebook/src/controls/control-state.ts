@@ -7,6 +7,7 @@ import {
   ValueChangeEvent,
 } from '@angular/forms';
 import type { RuleResult } from 'ngx-rulebook/core';
+import { isContainer } from './children';
 
 /** An adapter or a binding, as one control sees it. */
 export interface ResultSource {
@@ -63,9 +64,8 @@ export class ControlState {
   }
 
   /** Makes the calling `computed` or template depend on this state, and on the control's own. */
-  track(): this {
+  track(): void {
     (this.revision ??= signal(0))();
-    return this;
   }
 
   /** Makes the caller depend on which controls this group or array holds, and not on every edit of them. */
@@ -126,7 +126,7 @@ export class ControlState {
       queueMicrotask(() => (this.wasJustReset = false));
     } else if (event instanceof FormSubmittedEvent && !this.wasJustReset) {
       this.setSubmitted(true);
-    } else if (event instanceof ValueChangeEvent && 'controls' in event.source) {
+    } else if (event instanceof ValueChangeEvent && isContainer(event.source)) {
       untracked(() => this.structure?.set({}));
     }
     this.notify();

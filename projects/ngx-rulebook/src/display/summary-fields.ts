@@ -1,6 +1,6 @@
 import type { AbstractControl } from '@angular/forms';
 import type { Path, RuleResult } from 'ngx-rulebook/core';
-import { childrenOf } from '../controls/children';
+import { childrenOf, isContainer } from '../controls/children';
 import { byScreenOrder, inputsOf } from '../controls/screen';
 import { failuresOf } from './angular-errors';
 import { labelOf, labelOfPath, legendOf } from './labels';
@@ -22,7 +22,7 @@ export interface LocatedField extends Field {
 /** Gathers the wanted failures on a control and beneath it. Those for a field with no control stand apart. */
 export function fieldsOf(control: AbstractControl, path: Path, isWanted: (failure: RuleResult) => boolean): Field[] {
   const children = childrenOf(control);
-  const isSingle = !('controls' in control);
+  const isSingle = !isContainer(control);
   const own: RuleResult[] = [];
   const strays = new Map<string, Field>();
   for (const failure of failuresOf(control).filter(isWanted)) {
@@ -48,7 +48,7 @@ export function locate(fields: readonly Field[]): LocatedField[] {
     const inputs = control ? inputsOf(control) : [];
     const input = inputs.at(0);
     // A group's first input is the place to go, but its label names something else.
-    const label = (control && 'controls' in control ? legendOf(inputs) : input && labelOf(input)) ?? '';
+    const label = (control && isContainer(control) ? legendOf(inputs) : input && labelOf(input)) ?? '';
     uses.set(label, (uses.get(label) ?? 0) + 1);
     return { ...field, input, label: label || labelOfPath(path) };
   });
