@@ -4,6 +4,7 @@ import type { RuleLike, RunOptions } from 'ngx-rulebook/core';
 import { currentInjector } from '../controls/injection';
 import { Binding } from './binding';
 import type { FormValidation } from './form-validation';
+import type { Filled, RawValue } from './form-value';
 
 /** The options of `bindRules`. */
 export interface BindOptions extends Pick<RunOptions, 'tags' | 'concurrency'> {
@@ -13,16 +14,6 @@ export interface BindOptions extends Pick<RunOptions, 'tags' | 'concurrency'> {
    */
   readonly injector?: Injector;
 }
-
-/** The type of a form's `getRawValue()`. */
-export type RawValue<F extends AbstractControl> = ReturnType<F['getRawValue']>;
-
-/** A form's value with every field filled in. A control may hold `null` where the model does not: rules expect that. */
-export type Filled<T> = T extends Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
-  ? T
-  : T extends object
-    ? { [K in keyof T]: Filled<T[K]> }
-    : NonNullable<T>;
 
 /**
  * Binds a rule tree to a form. Each failure lands on its field's control, and a rule runs again when something that it
