@@ -18,6 +18,10 @@ export interface ResultSource {
   /** The control should carry `Validators.required`, which is where Material gets its asterisk. */
   readonly wantsRequiredValidator?: boolean;
   onDisabledChange?(): void;
+  /** Asks again whatever could not be checked. */
+  retry?(): void;
+  /** Asks the application to open the step, tab or panel that holds the control. It never rejects. */
+  reveal?(): Promise<void>;
 }
 
 const states = /* @__PURE__ */ new WeakMap<AbstractControl, ControlState>();
