@@ -1,10 +1,10 @@
 // For this package's other entry points. As in Angular, a name with ɵ is private and may change in any release.
-export { Call as ɵCall, type Host as ɵHost } from './async/call';
-export { finish as ɵfinish } from './async/finish';
-export { ResumableRun as ɵResumableRun } from './async/resumable-run';
-export { Scheduler as ɵScheduler } from './async/scheduler';
-export { Slot as ɵSlot } from './async/slot';
+export type { Request as ɵRequest } from './async/scheduler';
+export { finish as ɵfinish, firstPass as ɵfirstPass } from './async/validate-async';
 export { isEmpty as ɵisEmpty } from './built-in/empty';
+export { Checker as ɵChecker } from './checker/checker';
+export { areAlike as ɵareAlike } from './checker/findings';
+export { FormPlace as ɵFormPlace } from './checker/form-place';
 export { displayable as ɵdisplayable } from './report/displayable';
 export { INVALID as ɵINVALID, UNCHECKED as ɵUNCHECKED, fill as ɵfill } from './report/message';
 export { blocks as ɵblocks } from './report/severity';

@@ -1,7 +1,7 @@
 import type { Outputs } from '../report/report';
 import type { Key, Path } from '../report/result';
 import { serviceGetter } from '../run/context';
-import type { Services } from '../run/options';
+import type { RunOptions } from '../run/options';
 import { type Frame, pathOf } from '../run/position';
 import { type Task, withAt } from '../tree/node';
 import type { AsyncRuleContext, RuleContext } from '../tree/rule';
@@ -9,30 +9,36 @@ import type { AsyncRuleContext, RuleContext } from '../tree/rule';
 /** Thrown through a rule that needs an answer which has not come. It also stands in for a pending output. */
 export const WAITING = /* @__PURE__ */ Symbol('waiting');
 
+/** Says whether a value is still as it was. */
+export type Matcher = (now: unknown) => boolean;
+
+/** Gets something that the application's code has read, as it is now. */
+export type Read = (call: Call) => unknown;
+
 /** How a form takes part in calls of the application's code. */
-export interface Host {
-  readonly services?: Services;
+export interface CallOptions extends RunOptions {
   /** What lies around the run's value, when that is one control of a form. */
   readonly outside?: Pick<RuleContext, 'parent' | 'root' | 'path'>;
-  /** True has the run list the `required` rules that are in force. */
-  readonly wantsDemands?: boolean;
-  /** Wraps a value so that reads of it are noted on the call. */
+  /** Decides what counts as the same value. The default is the very same. */
+  matcher?(call: Call, seen: unknown): Matcher;
+  /** Gives the code a stand-in for a value, which notes what is read of it. */
   view?(call: Call, value: unknown): unknown;
-  /** Makes the call, and notes on it what else was read. */
-  watch?(call: Call, invoke: () => unknown): unknown;
+  /** Invokes sync code, and notes which signals it reads. */
+  watch?(call: Call): unknown;
 }
 
-/** One call of the application's code: what it was given, what it read, and its answer. */
+/** One call of the application's code: what it was given, what it read, and what it answered. */
 export class Call {
   state: 'pending' | 'answered' | 'failed' = 'pending';
   /** The answer, or the cause of the failure. */
   result: unknown;
-  /** Ways to read again what the code read, each with what it gave then. */
-  reads: [read: () => unknown, seen: unknown][] = [];
-  /** The answer depends on what earlier rules found. */
-  readsOutputs = false;
-  /** The last pass that needed this call, and where that pass stood. */
-  pass = 0;
+  reads: [Read, Matcher][] = [];
+  /** Whether a signal that the code read has changed. */
+  isOutdated: (() => boolean) | undefined;
+  /** How many calls in a row this one has replaced because a signal changed. */
+  repeats = 0;
+  readonly isFor: Matcher;
+  // Where the latest pass met the call. A row keeps its calls when it moves.
   frame: Frame | undefined;
   key: Key = 0;
   root: unknown;
@@ -40,12 +46,12 @@ export class Call {
 
   constructor(
     readonly fn: Task['start'],
-    readonly value: unknown,
-    private readonly host: Host,
-    /** Tells whoever remembers this call that its answer has come, or never will. */
-    readonly onEnd: () => void,
-    readonly task?: Task,
-  ) {}
+    readonly task: Task | undefined,
+    public value: unknown,
+    readonly options: CallOptions,
+  ) {
+    this.isFor = this.matcher(value);
+  }
 
   /** Where a failure would land. */
   get path(): Path {
@@ -53,62 +59,59 @@ export class Call {
   }
 
   /** Whether all that the code read is still as it was. */
-  isCurrent(): boolean {
-    return this.reads.every(([read, seen]) => Object.is(read(), seen));
+  holds(): boolean {
+    return !this.isOutdated?.() && this.reads.every(([read, matches]) => matches(read(this)));
   }
 
-  /** Has the next pass make this call anew if it blocks for want of an answer. */
-  retryIfFailed(): void {
-    if (this.state !== 'failed' || this.task?.options.onError === 'warn') return;
-    this.state = 'pending';
-    this.onEnd();
-  }
-
-  note<V>(read: () => V): V {
-    const seen = read();
-    this.reads.push([read, seen]);
+  /** Reads something for the code, whose answer then holds only while that stays the same. */
+  note(read: Read): unknown {
+    const seen = read(this);
+    this.reads.push([read, this.matcher(seen)]);
     return seen;
   }
 
-  invoke(signal?: AbortSignal): unknown {
-    const { host } = this;
-    // Sync code is typed without the signal, and so is the only code that gets none.
-    const context = new CallContext(this, host, signal as AbortSignal);
-    const invoke = (): unknown => this.fn(context.view(this.value), context);
+  view(value: unknown): unknown {
+    return this.options.view ? this.options.view(this, value) : value;
+  }
+
+  invoke(controller?: AbortController): unknown {
     this.reads = [];
-    return host.watch ? host.watch(this, invoke) : invoke();
+    return this.fn(this.view(this.value), new CallContext(this, controller));
+  }
+
+  private matcher(seen: unknown): Matcher {
+    return this.options.matcher?.(this, seen) ?? ((now): boolean => Object.is(now, seen));
   }
 }
 
 class CallContext implements AsyncRuleContext {
   constructor(
     private readonly call: Call,
-    private readonly host: Host,
-    readonly signal: AbortSignal,
+    private readonly controller: AbortController | undefined,
   ) {}
 
   get parent(): unknown {
-    const { frame } = this.call;
-    return frame ? this.view(frame.holder) : this.host.outside?.parent;
+    const { call } = this;
+    return call.frame ? call.view(call.note(({ frame }) => frame?.holder)) : call.options.outside?.parent;
   }
 
   get root(): unknown {
-    return this.host.outside ? this.host.outside.root : this.view(this.call.root);
+    const { call } = this;
+    return call.options.outside ? call.options.outside.root : call.view(call.note(({ root }) => root));
   }
 
   get path(): Path {
     const { call } = this;
-    call.note(() => call.path.join());
-    return [...(this.host.outside?.path ?? []), ...pathOf(call.frame, call.key)];
+    call.note(({ path }) => path.join());
+    return [...(call.options.outside?.path ?? []), ...pathOf(call.frame, call.key)];
   }
 
   get outputs(): Outputs {
     const { call } = this;
-    call.readsOutputs = true;
-    call.note(() => Object.keys(call.outputs).join());
+    call.note(({ outputs }) => Object.keys(outputs).join());
     return new Proxy(call.outputs, {
       get(_, name: string): unknown {
-        const found = call.note(() => call.outputs[name]);
+        const found = call.note(({ outputs }) => outputs[name]);
         // eslint-disable-next-line @typescript-eslint/only-throw-error -- a signal to the run, which needs no stack
         if (found === WAITING) throw WAITING;
         return found;
@@ -117,10 +120,11 @@ class CallContext implements AsyncRuleContext {
   }
 
   get get(): RuleContext['get'] {
-    return serviceGetter(this.host.services);
+    return serviceGetter(this.call.options.services);
   }
 
-  view(value: unknown): unknown {
-    return this.host.view ? this.host.view(this.call, value) : value;
+  get signal(): AbortSignal {
+    // Sync code is typed without the signal, and so is the only code that has no controller.
+    return this.controller?.signal as AbortSignal;
   }
 }

@@ -30,22 +30,23 @@ export const MOST_LEVELS = 256;
 
 /** The evaluator: one synchronous walk of a rule tree over a value. */
 export class Run implements Evaluator {
-  failures: RuleResult[] = [];
+  readonly failures: RuleResult[] = [];
   passCount = 0;
+  isPartial = false;
   protected outputs: Outputs = {};
-  protected trace: TraceEntry[] | undefined;
+  protected readonly trace: TraceEntry[] | undefined;
   /** The tags that a rule needs. Undefined beneath a rule that has one, where everything runs. */
   protected tags: readonly string[] | undefined;
   protected frame: Frame | undefined;
   protected key: Key = 0;
-  protected isTruncated = false;
+  private isTruncated = false;
   readonly maxFailures: number;
   /** How many traced rules are open. */
-  protected depth = 0;
+  private depth = 0;
   private holdsTag: Search | undefined;
 
   constructor(
-    protected root: unknown,
+    protected readonly root: unknown,
     protected readonly options: RunOptions = {},
     protected mode: Mode = 0,
   ) {
@@ -192,7 +193,7 @@ export class Run implements Evaluator {
    * Starts a rule in a run with tags or a trace, and gives the way to end it, or null if the tags leave it out.
    * It does not run the rule itself, so that it takes no room on the stack at each level of deep data.
    */
-  private open(rule: RuleNode): ((outcome: Outcome) => void) | null {
+  protected open(rule: RuleNode): ((outcome: Outcome) => void) | null {
     const { tags, trace, failures } = this;
     const isTagged = ({ options }: RuleNode): unknown => options.tags?.some((tag) => tags?.includes(tag));
     const isLeftOut = tags && (this.holdsTag ??= searchFor(isTagged))(rule) === false;

@@ -48,6 +48,8 @@ export const HELD_BACK = 'an earlier rule failed';
 export interface Evaluator {
   readonly failures: RuleResult[];
   passCount: number;
+  /** The run is inside `partial`, where the rules of a field that is `undefined` are skipped. */
+  isPartial: boolean;
   /** The path of the current value. */
   readonly path: Path;
   /** Whether tags or a trace need the run to come by every rule. */
@@ -74,7 +76,7 @@ export interface Evaluator {
   resolve?(task: Task, value: unknown): unknown;
   setOutput(name: string, found: unknown): void;
   /** Tells a form that a `required` rule is in force for the current value. */
-  demand?(rule: RuleNode): void;
+  readonly demand?: (rule: RuleNode) => void;
 }
 
 /** What a factory says of its rule. */

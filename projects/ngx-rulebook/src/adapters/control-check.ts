@@ -1,32 +1,48 @@
 import { untracked } from '@angular/core';
 import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import {
+  type Path,
   type RuleResult,
   type RunOptions,
-  ɵResumableRun as ResumableRun,
-  ɵSlot as Slot,
+  type ɵAnyRule as AnyRule,
   ɵblocks as blocks,
   ɵfinish as finish,
-  type ɵtoNode as toNode,
+  ɵfirstPass as firstPass,
 } from 'ngx-rulebook/core';
 import { Observable } from 'rxjs';
 import { childrenOf, pathTo, rawValueOf } from '../controls/children';
 import { type ResultSource, stateOf } from '../controls/control-state';
 import { toErrors } from '../controls/errors';
 
+type Pass = ReturnType<typeof firstPass>;
+
 /** One adapter's rules on one control. */
 export class ControlCheck implements ResultSource {
-  /** A run that `validate` began, and whose async rules have yet to start. */
-  private begun: ResumableRun | undefined;
+  /** The pass that `validate` made, and whose async rules have yet to start. */
+  private begun: Pass | undefined;
   private failures: readonly RuleResult[] = [];
   private checkedValue: unknown;
   private hasDemand = false;
+  private readonly options: Pass['options'];
 
   constructor(
     private readonly control: AbstractControl,
-    private readonly rule: ReturnType<typeof toNode>,
-    private readonly services: RunOptions['services'],
+    private readonly rule: AnyRule,
+    services: RunOptions['services'],
   ) {
+    const outside = {
+      // A control has no parent yet when its constructor first validates it.
+      get parent(): unknown {
+        return control.parent ? rawValueOf(control.parent) : {};
+      },
+      get root(): unknown {
+        return rawValueOf(control.root);
+      },
+      get path(): (string | number)[] {
+        return pathTo(control);
+      },
+    };
+    this.options = { services, outside, wantsDemands: true };
     const state = stateOf(control);
     state.sources = [...state.sources, this];
   }
@@ -56,7 +72,7 @@ export class ControlCheck implements ResultSource {
   validateAsync(): Observable<ValidationErrors | null> {
     const { control } = this;
     return new Observable((subscriber) => {
-      const run = (this.isCurrent ? this.begun : undefined) ?? this.begin();
+      const pass = (this.isCurrent ? this.begun : undefined) ?? this.begin();
       this.begun = undefined;
       const controller = new AbortController();
       const deliver = (failures: readonly RuleResult[]): void => {
@@ -69,7 +85,7 @@ export class ControlCheck implements ResultSource {
         // Angular keeps the final status to itself if the check began with `emitEvent: false`, as a template's does.
         if (!heard && !control.pending) control.setErrors(control.errors);
       };
-      untracked(() => finish(run, { signal: controller.signal }, true)).then(
+      finish(pass, controller.signal, true).then(
         ({ failures }) => {
           if (!subscriber.closed) deliver(failures);
         },
@@ -83,27 +99,13 @@ export class ControlCheck implements ResultSource {
     });
   }
 
-  private begin(): ResumableRun {
-    const { control, rule, services } = this;
-    const top = slotOf(control, rawValueOf(control));
-    const outside = {
-      // A control has no parent yet when its constructor first validates it.
-      get parent(): unknown {
-        return control.parent ? rawValueOf(control.parent) : {};
-      },
-      get root(): unknown {
-        return rawValueOf(control.root);
-      },
-      get path(): (string | number)[] {
-        return pathTo(control);
-      },
-    };
-    const run = new ResumableRun(rule, top, {}, { services, outside, wantsDemands: true });
-    untracked(() => run.pass());
+  private begin(): Pass {
+    const { control, rule, options } = this;
+    const pass = untracked(() => firstPass(rule, rawValueOf(control), options, disabledIn(control)));
     this.checkedValue = control.value;
-    this.hasDemand = run.demands.some(({ slot }) => slot === top);
-    this.publish(run.failures);
-    return run;
+    this.hasDemand = pass.demands.some(({ place }) => place === pass.top);
+    this.publish(pass.failures);
+    return pass;
   }
 
   private publish(failures: readonly RuleResult[]): void {
@@ -112,13 +114,9 @@ export class ControlCheck implements ResultSource {
   }
 }
 
-/** The slots of a control's raw value, with those of disabled controls marked. */
-function slotOf(control: AbstractControl, value: unknown, parent?: Slot): Slot {
-  const slot = new Slot(value, parent);
-  slot.isDisabled = !!parent && control.disabled;
-  for (const [key, child] of childrenOf(control)) {
-    // A control that has children has an object or a list for its value.
-    (slot.children ??= new Map()).set(key, slotOf(child, Reflect.get(value as object, key), slot));
-  }
-  return slot;
+/** The paths of the disabled controls inside a control. */
+function disabledIn(control: AbstractControl): Path[] {
+  return childrenOf(control).flatMap(([key, child]) =>
+    (child.disabled ? [[]] : disabledIn(child)).map((path) => [key, ...path]),
+  );
 }

@@ -2,9 +2,10 @@ import type { Injector } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import type { RuleLike, RunOptions } from 'ngx-rulebook/core';
 import { currentInjector } from '../controls/injection';
-import { Binding } from './binding';
 import type { FormValidation } from './form-validation';
+import { Validation } from '../submit/validation';
 import type { Filled, RawValue } from './form-value';
+import { ReactiveForm } from './reactive-form';
 
 /** The options of `bindRules`. */
 export interface BindOptions extends Pick<RunOptions, 'tags' | 'concurrency'> {
@@ -29,5 +30,6 @@ export function bindRules<F extends AbstractControl>(
   options: BindOptions = {},
 ): FormValidation<RawValue<F>> {
   if (!(form instanceof AbstractControl)) throw new TypeError('bindRules takes a form, and then its rules.');
-  return new Binding(form, rule, options.injector ?? currentInjector(), options);
+  const injector = options.injector ?? currentInjector();
+  return new Validation(form, (events) => new ReactiveForm(form, rule, options, injector, events), injector);
 }

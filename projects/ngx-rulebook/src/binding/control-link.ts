@@ -1,81 +1,98 @@
-import type { AbstractControl, AsyncValidatorFn, ValidationErrors, ValidatorFn } from '@angular/forms';
-import { type RuleResult, ɵisEmpty as isEmpty } from 'ngx-rulebook/core';
+import { type AbstractControl, type AsyncValidatorFn, FormArray, type ValidationErrors } from '@angular/forms';
+import {
+  type RuleResult,
+  ɵFormPlace as FormPlace,
+  ɵareAlike as areAlike,
+  ɵisEmpty as isEmpty,
+} from 'ngx-rulebook/core';
 import { Observable, type Subscriber } from 'rxjs';
 import { isContainer } from '../controls/children';
-import { type ControlState, type ResultSource, stateOf, without } from '../controls/control-state';
-import { angularRequired, haveSameErrors, toErrors } from '../controls/errors';
+import { type ResultSource, stateOf, without } from '../controls/control-state';
+import { toErrors } from '../controls/errors';
+import { type AddedValidators, type ValidatorOwner, validatorsAddedTo } from './added-validators';
 
 /** Updates one control, and tells nobody. */
 export const QUIETLY = { onlySelf: true, emitEvent: false };
 
-/** What the rules say of one control. */
-export interface Verdict {
-  readonly failures: RuleResult[];
-  isPending: boolean;
-  /** The name of the `required` rule that is in force, if any. */
-  requiredAs: string | undefined;
+/** What a control's link needs of its form's adapter. */
+export interface LinkOwner {
+  onValidate(link: ControlLink): void;
+  onSilentChange(): void;
 }
 
-/** The validators that a binding adds to one control, and what they answer. */
-export class ControlLink implements ResultSource {
-  errors: ValidationErrors | null = null;
-  isRequired = false;
-  wantsRequiredValidator = false;
+/** Ties one control to its place in the checker, with validators that answer what the rules say of that place. */
+export class ControlLink implements ResultSource, ValidatorOwner {
+  readonly place: FormPlace<ControlLink>;
+  readonly depth: number;
+  readonly added: AddedValidators;
   /** Server errors to show here that do not make the control invalid. */
   notices: readonly RuleResult[] = [];
-  private failures: readonly RuleResult[] = [];
-  private isPending = false;
-  private readonly state: ControlState;
-  /** The control's validators when this link's was last among them. */
-  private known: ValidatorFn | null | undefined;
+  wantsRequired = false;
+  /** The control was given a value while it was disabled. */
+  wasWritten = false;
+  /** It has not shown any findings yet, so nobody is waiting to hear of a change. */
+  isNew = true;
+  isReleased = false;
+  private errors: ValidationErrors | null = null;
+  private shown: readonly RuleResult[] | undefined;
   private waiter: Subscriber<null> | undefined;
   private waitValidator: AsyncValidatorFn | undefined;
 
   constructor(
-    private readonly control: AbstractControl,
-    private readonly validator: ValidatorFn,
-    readonly onDisabledChange: () => void,
+    readonly control: AbstractControl,
+    private readonly owner: LinkOwner,
+    readonly parent?: ControlLink,
   ) {
-    this.state = stateOf(control);
-    this.state.sources = [...this.state.sources, this];
+    const kind = control instanceof FormArray ? 'list' : isContainer(control) ? 'group' : 'field';
+    this.place = new FormPlace<ControlLink>(this, kind, parent?.place);
+    this.depth = parent ? parent.depth + 1 : 0;
+    this.added = validatorsAddedTo(control);
+    this.added.owners = [...this.added.owners, this];
+    stateOf(control).sources = [...stateOf(control).sources, this];
   }
+
+  readonly validator = (): ValidationErrors | null => {
+    this.owner.onValidate(this);
+    return this.errors;
+  };
 
   get results(): readonly RuleResult[] {
-    return [...this.failures, ...this.notices];
+    return [...this.place.failures, ...this.notices];
   }
 
-  /** Whether someone has changed the control's validators, and may have removed this link's. */
-  get mayBeLoose(): boolean {
-    return this.control.validator !== this.known;
+  get isRequired(): boolean {
+    return this.place.requiredAs !== undefined;
   }
 
-  /** Takes a new verdict, and says whether the control must be validated again to show it. */
-  take({ failures, isPending, requiredAs }: Verdict): boolean {
-    const { control, errors: before, isPending: wasPending } = this;
-    const errors = toErrors(failures);
-    const hasNewErrors = errors && before ? !haveSameErrors(errors, before) : errors !== before;
-    if (hasNewErrors) this.errors = errors;
-    this.failures = failures;
-    this.isPending = isPending;
-    this.isRequired = requiredAs !== undefined;
+  onSilentChange(isWrite: boolean): void {
+    this.wasWritten ||= isWrite;
+    this.owner.onSilentChange();
+  }
+
+  /** Takes up what the rules say of the place, and says whether the control must be validated again to show it. */
+  update(): boolean {
+    const { control, place, added, errors: before, wantsRequired } = this;
+    if (place.failures !== this.shown) {
+      const errors = toErrors((this.shown = place.failures));
+      if (!areAlike(errors, before, 2)) this.errors = errors;
+    }
     // Angular's validator must never add an error that the rules do not have.
-    this.wantsRequiredValidator =
-      requiredAs === 'required' && !isContainer(control) && (!!errors?.['required'] || !isEmpty(control.value));
+    this.wantsRequired =
+      place.requiredAs === 'required' && !place.members && (!!this.errors?.['required'] || !isEmpty(control.value));
 
-    const wasLoose = this.mayBeLoose && !control.hasValidator(this.validator);
-    const hasLostRequired = this.syncRequiredValidator();
-    if (!control.hasValidator(this.validator)) control.addValidators(this.validator);
-    this.known = control.validator;
-    this.syncWaitValidator();
-    this.state.notify();
-    return hasNewErrors || isPending !== wasPending || hasLostRequired || (wasLoose && (!!errors || isPending));
+    const wasLoose = !added.areIntact && !control.hasValidator(this.validator);
+    const hadRequired = added.hasRequired;
+    if (this.isNew || !added.areIntact || wantsRequired !== this.wantsRequired) added.update();
+    const hasLostRequired = hadRequired && !added.hasRequired && isEmpty(control.value);
+    const hasNewWait = this.updateWaitValidator();
+    return this.errors !== before || hasNewWait || hasLostRequired || (wasLoose && (!!this.errors || place.isPending));
   }
 
-  /** Has Angular take up the verdict. */
+  /** Has Angular take up the errors and the pending state. */
   revalidate(): void {
     const { control, waiter } = this;
     // Ending the wait leaves the control's own async validators running, where validating would start them again.
-    if (waiter && !this.isPending && !this.errors && control.asyncValidator) {
+    if (waiter && !this.place.isPending && !this.errors && control.asyncValidator) {
       waiter.next(null);
       waiter.complete();
     } else {
@@ -83,44 +100,37 @@ export class ControlLink implements ResultSource {
     }
   }
 
-  /** Removes what was added, and says whether the control's status may be different for it. */
+  /** Takes the binding off this control and those inside it, and says whether its status may have changed. */
   release(): boolean {
-    const hadVerdict = !!this.errors || this.isPending;
-    this.take({ failures: [], isPending: false, requiredAs: undefined });
-    this.control.removeValidators(this.validator);
-    this.state.sources = without(this.state.sources, this);
-    return hadVerdict;
+    const { control, place, added } = this;
+    const inside = place.members?.filter(({ owner }) => owner.release()).length;
+    const hasChanged = !!inside || !!this.errors || place.isPending;
+    this.isReleased = true;
+    place.isPending = false;
+    this.updateWaitValidator();
+    added.owners = without(added.owners, this);
+    added.update();
+    const state = stateOf(control);
+    state.sources = without(state.sources, this);
+    state.notify();
+    if (hasChanged && control.enabled) control.updateValueAndValidity(QUIETLY);
+    return hasChanged;
   }
 
-  /** Says whether Angular's `required` was removed from an empty control, which leaves its error behind. */
-  private syncRequiredValidator(): boolean {
-    const { control, state } = this;
-    const required = angularRequired();
-    if (this.wantsRequiredValidator && !control.hasValidator(required)) {
-      // The later validator's error wins, and the rule's has the message.
-      if (control.hasValidator(this.validator)) control.removeValidators(this.validator);
-      control.addValidators([required, this.validator]);
-      state.ownsRequiredValidator = true;
-    } else if (state.ownsRequiredValidator && !state.sources.some((source) => source.wantsRequiredValidator)) {
-      control.removeValidators(required);
-      state.ownsRequiredValidator = false;
-      return isEmpty(control.value);
-    }
-    return false;
-  }
-
-  /** An async validator keeps the control pending. It is there only for as long as that. */
-  private syncWaitValidator(): void {
-    if (this.isPending) {
+  /** An async validator keeps the control pending, and is there only for as long as that. Says whether it came or went. */
+  private updateWaitValidator(): boolean {
+    const { control, waitValidator } = this;
+    if (this.place.isPending) {
       this.waitValidator ??= () =>
         new Observable<null>((waiter) => {
           this.waiter = waiter;
           return () => (this.waiter = undefined);
         });
-      this.control.addAsyncValidators(this.waitValidator);
-    } else if (this.waitValidator) {
-      this.control.removeAsyncValidators(this.waitValidator);
+      control.addAsyncValidators(this.waitValidator);
+    } else if (waitValidator) {
+      control.removeAsyncValidators(waitValidator);
       this.waitValidator = undefined;
     }
+    return waitValidator !== this.waitValidator;
   }
 }

@@ -1,4 +1,5 @@
-import { signal } from '@angular/core';
+import { Injector, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
 import { type AbstractControl, FormArray, FormGroup } from '@angular/forms';
 import fc from 'fast-check';
 import { bindRules } from 'ngx-rulebook';
@@ -7,6 +8,7 @@ import {
   Dice,
   KEYS,
   type Shape,
+  changeInPlace,
   controlOf,
   rolls,
   rulesOf,
@@ -33,10 +35,15 @@ function valueFor(control: AbstractControl, dice: Dice): unknown {
   return control instanceof FormGroup ? Object.fromEntries(entries) : singleValue(dice);
 }
 
+function patch(form: AbstractControl, dice: Dice) {
+  const control = dice.pick(controlsIn(form));
+  control.patchValue(valueFor(control, dice));
+}
+
 /** Does one thing to one of the form's controls. */
 function edit(form: AbstractControl, dice: Dice) {
   const control = dice.pick(controlsIn(form));
-  const options = { emitEvent: dice.below(2) === 0 };
+  const options = { emitEvent: dice.below(2) === 0, onlySelf: dice.below(4) === 3 };
   const shape = shapes.get(control) as Shape;
   const kind = dice.below(10);
   const hasEmptyContainer = controlsIn(control).some(
@@ -47,6 +54,8 @@ function edit(form: AbstractControl, dice: Dice) {
   else if (kind === 1) control.enable(options);
   else if (kind === 2) control.reset(undefined, options);
   else if (kind === 3 && !hasEmptyContainer) control.setValue(valueFor(control, dice), options);
+  else if (kind >= 8 && shape === 'single' && changeInPlace(control.value, dice))
+    control.setValue(control.value, options);
   else if (kind <= 4 || shape === 'single') control.patchValue(valueFor(control, dice), options);
   else if ('row' in shape && control instanceof FormArray)
     editRows(control, () => controlOf(shape.row, dice), dice, options);
@@ -132,6 +141,9 @@ function faultsIn(form: AbstractControl, errors: readonly RuleResult[]) {
   });
 }
 
+/** How many submits have reached their action. */
+let actions = 0;
+
 async function play(formRolls: number[], ruleRolls: number[], steps: number[][]) {
   const formDice = new Dice(formRolls);
   const shape = shapeOf(formDice);
@@ -139,12 +151,23 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
   const limit = signal(3);
   const answers: (() => void)[] = [];
   const later = <T>(answer: () => T) => new Promise<void>((resolve) => answers.push(resolve)).then(answer);
-  const validation = bindRules(form, rulesOf(shape, new Dice(ruleRolls), { later, limit, field: (rule) => rule }));
+  let variable = 0;
+  const writes = signal(0);
+  const state = {
+    limit,
+    variable: () => variable,
+    write() {
+      writes.update((count) => count + 1);
+    },
+  };
+  const injector = formDice.below(2) ? TestBed.inject(Injector) : undefined;
+  const tree = rulesOf(shape, new Dice(ruleRolls), { ...state, later, field: (rule) => rule });
+  const validation = bindRules(form, tree, { injector });
 
   // The same tree, with answers that come at once and with the fields of disabled controls left out.
   const model = rulesOf(shape, new Dice(ruleRolls), {
+    ...state,
     later: (answer) => Promise.resolve().then(answer),
-    limit,
     field: (rule) =>
       when((_, { path }) => {
         const controls = along(form, path);
@@ -152,23 +175,56 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
       }, rule),
   });
 
+  const answerOne = async (dice: Dice) => {
+    if (!answers.length) await elapse(250);
+    answers.splice(dice.below(answers.length || 1), 1).at(0)?.();
+    await settle();
+  };
+
+  /** Makes a change of which the form hears nothing. */
+  const changeUnseen = (dice: Dice) => {
+    const kind = dice.below(3);
+    const control = dice.pick(controlsIn(form));
+    if (kind === 0) variable = dice.below(8);
+    else if (kind === 1) limit.set(dice.below(8));
+    else if (shapes.get(control) === 'single') changeInPlace(control.value, dice);
+  };
+
+  /** Submits after an unseen change, and makes another change or an edit while the submit waits. */
+  const submit = async (dice: Dice) => {
+    changeUnseen(dice);
+    const progress = { isOver: false };
+    const submitted = validation.submit((value: unknown) => validateAsync(model, value));
+    void submitted.finally(() => (progress.isOver = true));
+    await settle();
+    if (validation.pending()) dice.pick([changeUnseen, patch.bind(null, form)])(dice);
+    for (let round = 0; !progress.isOver; round++) {
+      if (round > 2000) throw new Error('The submit never ends.');
+      await answerOne(dice);
+    }
+    const result = await submitted;
+    if (result.status !== 'submitted') return;
+    actions++;
+    if (!result.value.isValid) throw new Error(`The action got a value with ${result.value.errors.map(brief).join()}`);
+  };
+
   for (const step of [[], ...steps]) {
     const dice = new Dice(step);
-    if (step.length) {
-      if (dice.below(8) === 0) {
-        limit.set(dice.below(8));
-        form.updateValueAndValidity();
-      } else {
-        editAndReact(form, dice);
-      }
+    const kind = step.length ? dice.below(8) : undefined;
+    if (kind === 0) {
+      limit.set(dice.below(8));
+      if (injector) TestBed.tick();
+      else form.updateValueAndValidity();
+    } else if (kind === 7) {
+      await submit(dice);
+    } else if (kind) {
+      editAndReact(form, dice);
     }
     // Some steps leave checks under way for the next edit to meet.
     const rounds = dice.pick([Infinity, Infinity, 0, 1, 2]);
     for (let round = 0; round < rounds && validation.pending(); round++) {
       if (round > 2000) throw new Error('The form stays pending.');
-      if (!answers.length) await elapse(250);
-      answers.splice(dice.below(answers.length || 1), 1).at(0)?.();
-      await settle();
+      await answerOne(dice);
     }
     if (validation.pending()) continue;
 
@@ -189,11 +245,14 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
 describe('a bound form', () => {
   useFakeTime();
 
-  it('agrees with validateAsync on its raw value after any sequence of edits', async () => {
+  it('agrees with validateAsync after any sequence of edits, and never submits what that refuses', async () => {
+    // Generated rules throw, and meet values of the wrong type.
+    spyOn(console, 'warn');
     const steps = fc.array(rolls(40), { minLength: 1, maxLength: 15, size: 'max' });
     const property = fc.asyncProperty(rolls(80), rolls(400), steps, play);
     const { failed, errorInstance, numRuns } = await fc.check(property, { seed: 1, numRuns: SEQUENCES });
     if (errorInstance instanceof Error) throw errorInstance;
     expect([failed, numRuns]).toEqual([false, SEQUENCES]);
+    expect(actions).toBeGreaterThan(SEQUENCES / 30);
   }, 600_000);
 });

@@ -8,12 +8,10 @@ export function isContainer(control: AbstractControl): boolean {
   return control instanceof FormGroup || control instanceof FormArray;
 }
 
-/** The controls directly inside a group or an array, with their keys, from a given position on. */
-export function childrenOf(control: AbstractControl, start = 0): [Key, AbstractControl][] {
-  if (control instanceof FormArray) {
-    return control.controls.slice(start).map((child: AbstractControl, index) => [start + index, child]);
-  }
-  return control instanceof FormGroup ? Object.entries<AbstractControl>(control.controls).slice(start) : [];
+/** The controls directly inside a group or an array, with their keys. */
+export function childrenOf(control: AbstractControl): [Key, AbstractControl][] {
+  if (control instanceof FormArray) return control.controls.map((child: AbstractControl, index) => [index, child]);
+  return control instanceof FormGroup ? Object.entries<AbstractControl>(control.controls) : [];
 }
 
 /** A control and all beneath it, each before its children. */

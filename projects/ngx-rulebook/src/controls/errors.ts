@@ -12,14 +12,6 @@ export function toErrors(failures: readonly RuleResult[]): ValidationErrors | nu
   return errors;
 }
 
-/** Whether two results of {@link toErrors} have the same keys, parameters and messages. */
-export function haveSameErrors(a: object, b: object, levels = 2): boolean {
-  const keys = Object.keys(a);
-  const isSame = (these: unknown, those: unknown): boolean =>
-    Object.is(these, those) || (levels > 1 && !!these && !!those && haveSameErrors(these, those, levels - 1));
-  return keys.length === Object.keys(b).length && keys.every((key) => isSame(Reflect.get(a, key), Reflect.get(b, key)));
-}
-
 /** Angular's own validator, which Material looks for by identity to draw its asterisk. */
 export function angularRequired(): ValidatorFn {
   // eslint-disable-next-line @typescript-eslint/unbound-method -- a static method that uses no `this`

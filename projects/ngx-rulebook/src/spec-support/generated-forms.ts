@@ -38,7 +38,21 @@ export function shapeOf(dice: Dice, depth = 0): Shape {
 }
 
 export function singleValue(dice: Dice): unknown {
-  return dice.pick(['', 'x', 'x', 'long', 'long', 1, 5, '7', null, { a: '', b: 'x' }, ['x', 'x'], []]);
+  const objects = [{ a: '', b: 'x' }, { a: { b: 1 } }, ['x', 'x'], [], fileOf(dice), [fileOf(dice)]];
+  return dice.pick(['', '', 'x', 'x', 'long', 'long', 1, 5, '7', null, ...objects]);
+}
+
+function fileOf(dice: Dice) {
+  return new File(['x'.repeat(dice.below(4))], 'same name');
+}
+
+/** Changes something inside a plain object or a list, and says whether the value is one. */
+export function changeInPlace(value: unknown, dice: Dice): boolean {
+  if (typeof value !== 'object' || !value || value instanceof File) return false;
+  const key = Array.isArray(value) ? dice.below(value.length + 1) : dice.pick(KEYS);
+  return (
+    (dice.below(2) === 0 && changeInPlace(Reflect.get(value, key), dice)) || Reflect.set(value, key, singleValue(dice))
+  );
 }
 
 /** The shape that each generated control was made for. */
@@ -49,7 +63,7 @@ export function controlOf(shape: Shape, dice: Dice): AbstractControl {
   if (shape === 'single') {
     control = new FormControl(singleValue(dice), { nonNullable: true });
   } else if ('row' in shape) {
-    // Some lists are long enough to be run in blocks.
+    // Some lists have more rows than there may be requests at once.
     const length = shape.row === 'single' && dice.below(4) === 3 ? 15 + dice.below(20) : dice.below(4);
     control = new FormArray(Array.from({ length }, () => controlOf(shape.row, dice)));
   } else {
@@ -70,19 +84,26 @@ export interface RuleKit {
   field(rule: r.RuleLike): r.RuleLike;
   /** A signal, or something else that changes. */
   limit(): number;
+  /** State that is not a signal. */
+  variable(): number;
+  /** Writes a signal. */
+  write(): void;
 }
 
 const field = (holder: unknown, key: string): unknown => (holder as Record<string, unknown> | null | undefined)?.[key];
 
 /** A number that depends on all of a value. */
 function digest(value: unknown) {
-  return Array.from(JSON.stringify([value])).reduce((sum, sign) => (sum * 31 + sign.charCodeAt(0)) % 1009, 0);
+  const text = JSON.stringify([value], (_, part: unknown) => (part instanceof File ? part.size : part));
+  return Array.from(text).reduce((sum, sign) => (sum * 31 + sign.charCodeAt(0)) % 1009, 0);
 }
 
 export function rulesOf(shape: Shape, dice: Dice, kit: RuleKit): r.Rule {
   let count = 0;
 
-  const question = (isLate = false): ((value: unknown, context: r.RuleContext) => boolean) => {
+  const question = (
+    kind: 'sync' | 'async' | 'late' = 'sync',
+  ): ((value: unknown, context: r.RuleContext) => boolean) => {
     const key = dice.pick(KEYS);
     const read = dice.pick<(value: unknown, context: r.RuleContext) => unknown>([
       (value) => value,
@@ -93,11 +114,15 @@ export function rulesOf(shape: Shape, dice: Dice, kit: RuleKit): r.Rule {
       (_, { path }) => path,
       (_, { outputs }) => outputs['found'],
       // A signal that is read after an await cannot be tracked.
-      () => (isLate ? 0 : kit.limit()),
+      () => (kind === 'late' ? 0 : kit.limit()),
+      // Nor can other state, and only sync code is run afresh for it.
+      (value) => (kind === 'sync' ? [value, kit.variable()] : 0),
     ]);
+    const writes = dice.below(6) === 5;
     const throws = dice.below(12) === 11;
     return (value, context) => {
       const number = digest(read(value, context));
+      if (writes) kit.write();
       if (throws && number % 4 === 0) throw new Error('A rule broke.');
       return number % 3 !== 0;
     };
@@ -118,7 +143,7 @@ export function rulesOf(shape: Shape, dice: Dice, kit: RuleKit): r.Rule {
 
   const leaf = (): AnyRule => {
     const name = `rule${count++}`;
-    const [ask, askLate] = [question(), question(true)];
+    const [ask, askEarly, askLate] = [question(), question('async'), question('late')];
     return dice.pick<() => AnyRule>([
       () => r.required(options()),
       () => r.required(),
@@ -134,7 +159,9 @@ export function rulesOf(shape: Shape, dice: Dice, kit: RuleKit): r.Rule {
           debounceMs: 0,
         }),
       () =>
-        r.checkAsync(name, (value, context) => ((ok) => kit.later(() => ok))(ask(value, context)), { onError: 'warn' }),
+        r.checkAsync(name, (value, context) => ((ok) => kit.later(() => ok))(askEarly(value, context)), {
+          onError: 'warn',
+        }),
       () => r.lookup('found', (value) => digest(value) % 4 || null),
       () => r.lookupAsync('found', (value) => kit.later(() => digest(value) % 4 || null)),
     ])();

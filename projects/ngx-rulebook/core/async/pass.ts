@@ -1,0 +1,271 @@
+import type { Outputs } from '../report/report';
+import type { Key, Path } from '../report/result';
+import { immediate } from '../run/deferred';
+import { type Frame, readField } from '../run/position';
+import { Run } from '../run/run';
+import { demandsValue } from '../tree/demands-value';
+import { type Descent, HELD_BACK, RuleNode, type Task, type UserFunction } from '../tree/node';
+import {
+  BLOCKED_HERE,
+  type Mode,
+  type Outcome,
+  PENDING,
+  QUESTION,
+  RAN,
+  SKIPPED,
+  STOP,
+  TENTATIVE,
+} from '../tree/outcome';
+import { Call, type CallOptions, WAITING } from './call';
+import type { Demand, Place } from './place';
+
+export interface PassOptions extends CallOptions {
+  /** True has the pass list the `required` rules that are in force. */
+  readonly wantsDemands?: boolean;
+}
+
+/**
+ * A run that never waits. It takes the answers of the application's code from the places where earlier passes left them,
+ * and leaves an async rule pending if it has none.
+ */
+export class Pass extends Run {
+  /** Every call that the findings rest on. */
+  readonly calls: Call[] = [];
+  /** The async calls that have yet to answer. */
+  readonly waiting: Call[] = [];
+  readonly demands: Demand[] = [];
+  readonly demand: ((rule: RuleNode) => void) | undefined;
+  /** The current value's place, if it has one yet. */
+  private place: Place | undefined;
+  /** Async rules are being held back, until the sync rules of their value are known to pass. */
+  private isHolding = false;
+  private hasHeld = false;
+  /** The rules that need no holding when this pass comes by again. Without this, every level would double the work. */
+  private released: Map<Place, RuleNode[]> | undefined;
+  /** The places that got a new call beside older ones. */
+  private readonly crowded: Place[] = [];
+
+  /** Runs the rule. With `only`, it runs just the rules of the value at that path. */
+  constructor(
+    readonly rule: RuleNode,
+    readonly top: Place,
+    override readonly options: PassOptions,
+    private readonly only?: Path,
+  ) {
+    super(top.value, options);
+    this.place = top;
+    this.demand = options.wantsDemands ? this.noteDemand.bind(this) : undefined;
+    if (!top.isDisabled) this.syncFirst(rule, top.value);
+    if (this.crowded.length) this.dropReplacedCalls();
+  }
+
+  override get isObserved(): boolean {
+    return this.isOnTheWay || super.isObserved;
+  }
+
+  /** The run has not yet reached the only value that it is for. */
+  private get isOnTheWay(): boolean {
+    return !!this.only && (this.frame?.level ?? 0) < this.only.length;
+  }
+
+  override attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome {
+    return this.syncFirst(rule, value, mode);
+  }
+
+  override skip(rule: RuleNode, reason: string): void {
+    super.skip(rule, reason);
+    // A field stays required while an earlier rule of its own sequence keeps `required` from running.
+    if (reason === HELD_BACK && !this.tags) this.demand?.(rule);
+  }
+
+  isDisabled(path: Path): boolean {
+    let { place } = this;
+    return !(this.mode & QUESTION) && path.some((key) => (place = place?.find(key, place.value))?.isDisabled);
+  }
+
+  override call<R>(fn: UserFunction<R>, value: unknown): R {
+    const call = this.recall(fn, value);
+    if (call.state === 'pending') {
+      try {
+        call.result = immediate(this.options.watch ? this.options.watch(call) : call.invoke());
+        call.state = 'answered';
+      } catch (cause) {
+        call.result = cause;
+        call.state = 'failed';
+      }
+    }
+    // The answer is the one that `fn` gave.
+    return resultOf(call) as R;
+  }
+
+  resolve(task: Task, value: unknown): unknown {
+    this.hasHeld ||= this.isHolding;
+    const call = this.recall(task.start, value, task);
+    const isPending = this.isHolding || call.state === 'pending';
+    if (isPending && !this.isHolding) this.waiting.push(call);
+    if (!isPending && call.result !== WAITING) return resultOf(call);
+    if (task.output !== undefined) this.setOutput(task.output, WAITING);
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- a signal to the run, which needs no stack
+    throw WAITING;
+  }
+
+  protected override recover(rule: RuleNode, cause: unknown): Outcome {
+    return cause === WAITING ? RAN | PENDING : super.recover(rule, cause);
+  }
+
+  /** On the way to one value, the rules of the objects and lists around it are left out, but for what it may need. */
+  protected override open(rule: RuleNode): ((outcome: Outcome) => void) | null {
+    const isNeeded = !this.isOnTheWay || this.mode & QUESTION || rule.branches || rule.kind.startsWith('lookup');
+    return isNeeded ? super.open(rule) : null;
+  }
+
+  protected override enterRange(rules: Descent, holder: object, start: number, end: number): Outcome {
+    const key = this.mode & QUESTION ? undefined : this.only?.[(this.frame?.level ?? 0) - 1];
+    if (key === undefined) return super.enterRange(rules, holder, start, end);
+    const index = rules instanceof RuleNode ? Number(key) : rules.findIndex((branch) => branch.key === key);
+    return index >= 0 && index < end ? super.enterRange(rules, holder, index, index + 1) : SKIPPED;
+  }
+
+  protected override enter(rule: RuleNode, holder: object): Outcome {
+    const { place: outer, key } = this;
+    const place = (this.place = outer?.find(key, holder));
+    let outcome = RAN;
+    try {
+      if (!place?.isDisabled || this.mode & QUESTION) {
+        const value = place?.holder === holder ? place.value : readField(holder, key);
+        outcome = place?.memo === undefined ? this.syncFirst(rule, value) : this.repeatOrRun(rule, place);
+        if (this.place && this.place.holder !== holder) Object.assign(this.place, { holder, value });
+      }
+    } catch (cause) {
+      outcome = this.recover(rule, cause);
+    }
+    this.place = outer ?? this.place?.parent;
+    return outcome;
+  }
+
+  /** Steps over a field or a row that has not changed, which makes a keystroke in a long list cheap. */
+  private repeatOrRun(rule: RuleNode, place: Place): Outcome {
+    const { failures, demands, calls, tags } = this;
+    const { memo } = place;
+    const mode = this.isPartial ? ~this.mode : this.mode;
+    if (memo?.rule === rule && memo.mode === mode && memo.tags === tags) {
+      for (const failure of memo.failures) failures.push(failure);
+      for (const demand of memo.demands) demands.push(demand);
+      return memo.outcome;
+    }
+    const [failureMark, demandMark, callMark] = [failures.length, demands.length, calls.length];
+    const outcome = this.syncFirst(rule, place.value);
+    if (calls.length === callMark && !this.isOnTheWay) {
+      place.memo = {
+        rule,
+        mode,
+        tags,
+        outcome,
+        failures: failures.slice(failureMark),
+        demands: demands.slice(demandMark),
+      };
+    }
+    return outcome;
+  }
+
+  /**
+   * Runs a value's rules with its async ones held back, and again with them if nothing blocked. With a mode, it does so for
+   * an attempt, which cannot release what the value's other rules may yet hold back.
+   */
+  private syncFirst(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
+    const { isHolding, hasHeld, passCount, outputs, failures, waiting, demands, trace, place } = this;
+    const failureMark = failures.length;
+    const waitingMark = waiting.length;
+    const demandMark = demands.length;
+    const traceMark = trace?.length ?? 0;
+    const mayRelease = mode === undefined || !isHolding;
+    this.isHolding = !(mayRelease && place && this.released?.get(place)?.includes(rule));
+    this.hasHeld = false;
+    let outcome = mode === undefined ? this.visit(rule, value) : super.attempt(rule, value, mode);
+    const isHeld = this.hasHeld as boolean;
+    this.isHolding = isHolding;
+    this.hasHeld = hasHeld;
+    if (!isHeld) return outcome;
+
+    if (outcome & (BLOCKED_HERE | STOP)) {
+      // The held rules will never run, so nothing may wait for them.
+      if (waiting.length === waitingMark) outcome &= ~PENDING;
+      this.dropWaitingOutputs(outputs);
+      return outcome;
+    }
+    if (!mayRelease) {
+      this.hasHeld = true;
+      return outcome;
+    }
+    failures.length = failureMark;
+    waiting.length = waitingMark;
+    demands.length = demandMark;
+    trace?.splice(traceMark);
+    this.passCount = passCount;
+    this.outputs = outputs;
+    const here = this.here();
+    (this.released ??= new Map()).set(here, [...(this.released.get(here) ?? []), rule]);
+    return this.syncFirst(rule, value, mode);
+  }
+
+  private dropWaitingOutputs(before: Outputs): void {
+    for (const [name, found] of Object.entries(this.outputs)) {
+      if (found === WAITING && before[name] !== WAITING) this.setOutput(name, undefined);
+    }
+  }
+
+  private noteDemand(tree: RuleNode): void {
+    const rule = !(this.mode & TENTATIVE) && demandsValue(tree);
+    if (rule && this.place) this.demands.push({ place: this.place, name: rule.name });
+  }
+
+  /** The call of this code for the current value, which is new unless an earlier one still holds. */
+  private recall(fn: Task['start'], value: unknown, task?: Task): Call {
+    const place = this.here();
+    let outdated: Call | undefined;
+    let call = place.calls.find((known) => {
+      if (known.fn !== fn || known.task !== task) return false;
+      outdated = this.locate(known);
+      // What lies around the only value is half updated, and asking about it for each control would be quadratic.
+      return this.isOnTheWay || (known.isFor(value) && known.holds());
+    });
+    if (!call) {
+      call = this.locate(new Call(fn, task, value, this.options));
+      // Until it starts, it goes by what the last call read, so that more typing there restarts the debounce.
+      if (task) for (const [read] of outdated?.reads ?? []) call.note(read);
+      if (outdated?.isOutdated?.()) call.repeats = outdated.repeats + 1;
+      if (outdated) this.crowded.push(place);
+      place.calls = [...place.calls, call];
+    }
+    call.value = value;
+    this.calls.push(call);
+    return call;
+  }
+
+  private dropReplacedCalls(): void {
+    const used = new Set(this.calls);
+    for (const place of this.crowded) {
+      const inUse = place.calls.filter((call) => used.has(call));
+      place.calls = place.calls.filter((call) => used.has(call) || !inUse.some(({ fn }) => fn === call.fn));
+    }
+  }
+
+  private locate(call: Call): Call {
+    call.frame = this.frame;
+    call.key = this.key;
+    call.root = this.root;
+    call.outputs = this.outputs;
+    return call;
+  }
+
+  private here(): Place {
+    const placeAt = (frame: Frame | undefined, key: Key): Place =>
+      frame ? placeAt(frame.above, frame.key).findOrAdd(key, frame.holder) : this.top;
+    return (this.place ??= placeAt(this.frame, this.key));
+  }
+}
+
+function resultOf({ state, result }: Call): unknown {
+  if (state === 'failed') throw result;
+  return result;
+}

@@ -1,0 +1,56 @@
+import type { Key, RuleResult } from '../report/result';
+import type { RuleNode } from '../tree/node';
+import type { Mode, Outcome } from '../tree/outcome';
+import type { Call } from './call';
+
+/** A `required` rule that is in force at a place. */
+export interface Demand {
+  readonly place: Place;
+  readonly name: string;
+}
+
+/** What came of a rule that called none of the application's code, and so depends on its value alone. */
+export interface Memo {
+  readonly rule: RuleNode;
+  readonly mode: Mode;
+  readonly tags: unknown;
+  readonly outcome: Outcome;
+  readonly failures: readonly RuleResult[];
+  readonly demands: readonly Demand[];
+}
+
+/** A field or a row, with the calls that were made for it. A pass makes one only where there is a call to keep. */
+export class Place {
+  /** Its rules are skipped. */
+  isDisabled = false;
+  calls: readonly Call[] = [];
+  /** The object that `value` was read from. It is read once, since a getter may make a new value every time. */
+  holder: object | undefined;
+  value: unknown;
+  /** Null where a memo may be kept, which is only where someone drops it when the value changes. */
+  memo: Memo | null | undefined;
+  protected children: Map<Key, Place> | undefined;
+
+  constructor(readonly parent?: Place) {}
+
+  /** The place of a field of `holder`, which is this place's value or what that was converted to. */
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a form's places tell their own value from others
+  find(key: Key, _holder?: unknown): Place | undefined {
+    return this.children?.get(key);
+  }
+
+  findOrAdd(key: Key, holder?: unknown): Place {
+    let child = this.find(key, holder);
+    if (!child) (this.children ??= new Map()).set(key, (child = new Place(this)));
+    return child;
+  }
+
+  /** Has the next pass read the value's fields and call the sync code again, here and inside the value. */
+  forget(): void {
+    for (const call of this.calls) if (!call.task) call.state = 'pending';
+    this.children?.forEach((child) => {
+      child.holder = undefined;
+      child.forget();
+    });
+  }
+}

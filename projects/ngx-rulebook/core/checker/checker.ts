@@ -1,0 +1,122 @@
+import type { Call } from '../async/call';
+import { Pass, type PassOptions } from '../async/pass';
+import { type Request, Scheduler } from '../async/scheduler';
+import type { RuleResult } from '../report/result';
+import type { RunOptions } from '../run/options';
+import { toNode } from '../tree/all';
+import type { RuleNode } from '../tree/node';
+import type { AnyRule } from '../tree/rule';
+import { Shares } from './findings';
+import type { FormPlace } from './form-place';
+import { explained, matcher, view } from './reads';
+import { type Locate, ServerErrors, noteForm } from './server-errors';
+
+/**
+ * Says of a form's value what fails, what is pending and what is required, and keeps the requests for that under way.
+ * Core knows nothing of signals, so following those is left to a subclass.
+ */
+export abstract class Checker<Owner = unknown> {
+  /** The failures of the last check, followed by the server's errors that have a field. */
+  failures: readonly RuleResult[] = [];
+  /** The calls that the last check rests on. */
+  calls: readonly Call[] = [];
+  /** A submit is waiting, so async rules skip their debounce. */
+  isHurried = false;
+  readonly serverErrors: ServerErrors;
+  private readonly rule: RuleNode;
+  private readonly scheduler: Scheduler;
+  private readonly shares: Shares<Owner>;
+  private readonly passOptions: PassOptions;
+  private isAfresh = false;
+
+  constructor(
+    readonly root: FormPlace<Owner>,
+    rule: AnyRule,
+    { tags, services, concurrency }: RunOptions,
+  ) {
+    const watch = (call: Call): unknown => {
+      try {
+        if (!this.isAfresh) return this.watch(call);
+        // Nobody has seen which signals a new call reads, so the next check makes it again.
+        call.isOutdated ??= (): boolean => !this.isAfresh;
+        return call.invoke();
+      } catch (cause) {
+        throw explained(cause);
+      }
+    };
+    this.rule = toNode(rule);
+    this.passOptions = { tags, services, maxFailures: Infinity, wantsDemands: true, view, matcher, watch };
+    this.scheduler = new Scheduler({
+      concurrency,
+      sendAll: this.sendAll.bind(this),
+      onAnswer: this.onAnswer.bind(this),
+    });
+    this.serverErrors = new ServerErrors(root);
+    this.shares = new Shares(root);
+  }
+
+  get isPending(): boolean {
+    return this.scheduler.backlog > 0;
+  }
+
+  /** Whether the value, or a signal that a rule read, has changed since the last check. */
+  get isStale(): boolean {
+    return this.root.isChanged || this.calls.some((call) => call.isOutdated?.());
+  }
+
+  /** Runs the rules, and gives the places of which they now say something else. */
+  check(): Set<FormPlace<Owner>> {
+    const { root, serverErrors } = this;
+    root.isChanged = false;
+    const { failures, waiting, demands, calls } = new Pass(this.rule, root, this.passOptions);
+    this.scheduler.update(waiting, !this.isHurried);
+    serverErrors.update();
+    this.calls = calls;
+    this.failures = failures.concat(serverErrors.placed);
+    return this.shares.update({ failures: this.failures, waiting, demands });
+  }
+
+  /** Runs only one place's rules, and starts no request. A full check must follow. */
+  checkOnly(place: FormPlace<Owner>): Set<FormPlace<Owner>> {
+    return this.shares.update(new Pass(this.rule, this.root, this.passOptions, place.path), place);
+  }
+
+  /** Checks with no memory but for async answers, and with the application's code in ordinary conditions. */
+  checkAfresh(): Set<FormPlace<Owner>> {
+    this.root.forget();
+    this.isAfresh = true;
+    const changed = this.check();
+    this.isAfresh = false;
+    return changed;
+  }
+
+  /** Has the next check ask again what could not be checked, so that the user need not edit a field to try again. */
+  retry(): void {
+    for (const call of this.calls) {
+      if (call.state === 'failed' && call.task?.options.onError !== 'warn') call.state = 'pending';
+    }
+    this.serverErrors.dropRetriable();
+    this.root.isChanged = true;
+  }
+
+  /** Notes the form as it is now, for placing the errors that a server will find in it. */
+  noteForm(): Locate {
+    return noteForm(this.root);
+  }
+
+  /** Stops every request, and takes back all that the rules have said. */
+  stop(): void {
+    this.scheduler.update([]);
+    this.serverErrors.set([]);
+    this.serverErrors.update();
+    this.failures = this.calls = [];
+  }
+
+  /** Invokes sync code, and notes which signals it reads. */
+  protected abstract watch(call: Call): unknown;
+
+  /** Sends the requests whose turn has come, and notes which signals their code reads. */
+  protected abstract sendAll(requests: readonly Request[]): void;
+
+  protected abstract onAnswer(call: Call): void;
+}

@@ -1,0 +1,47 @@
+import type { Matcher } from '../async/call';
+import { isObject } from './form-place';
+
+const MET_BEFORE = {};
+
+/** Remembers what a value holds now: plain objects and lists by content, dates by instant, and all else by identity. */
+export function contentMatcher(value: unknown): Matcher {
+  const before = partsOf(value);
+  return (now) => {
+    const parts = partsOf(now);
+    return parts.length === before.length && parts.every((part, index) => Object.is(part, before[index]));
+  };
+}
+
+/** Lists a value's parts without recursion, so that neither depth nor a cycle matters. */
+function partsOf(value: unknown): unknown[] {
+  if (!isObject(value)) return [value];
+  const parts: unknown[] = [];
+  const places = new Map<object, number>();
+  const pending: unknown[] = [value];
+  try {
+    for (const part of pending) {
+      if (part instanceof Date) {
+        parts.push(Date, part.getTime());
+      } else if (!isObject(part) || !isCollection(part)) {
+        parts.push(part);
+      } else if (places.has(part)) {
+        parts.push(MET_BEFORE, places.get(part));
+      } else {
+        places.set(part, places.size);
+        const entries = part instanceof Set || part instanceof Map ? [...part.entries()] : Object.entries(part);
+        parts.push(Object.getPrototypeOf(part), entries.length);
+        for (const [key, item] of entries) pending.push(key, item);
+      }
+    }
+    return parts;
+  } catch {
+    // A getter has thrown, so the value's identity will have to do.
+    return [value];
+  }
+}
+
+function isCollection(value: object): boolean {
+  return [null, Object.prototype, Array.prototype, Set.prototype, Map.prototype].includes(
+    Object.getPrototypeOf(value) as object,
+  );
+}

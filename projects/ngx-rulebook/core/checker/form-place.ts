@@ -1,0 +1,139 @@
+import { Place } from '../async/place';
+import type { Key, Path, RuleResult } from '../report/result';
+
+/** The places of groups and lists, by the objects that are their values. */
+export const containers = /* @__PURE__ */ new WeakMap<object, FormPlace>();
+
+/** Counts the changes made inside an object, which its identity does not show. */
+export const revisions = /* @__PURE__ */ new WeakMap<object, number>();
+
+export const NO_FAILURES: readonly RuleResult[] = [];
+
+export function isObject(value: unknown): value is Record<Key, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+/**
+ * A field, a group or a list of a form, with what the rules say of it. Its adapter keeps it up to date, and finds its own
+ * part in `owner`. The value of a group or a list is changed in place, so an edit copies nothing.
+ */
+export class FormPlace<Owner = unknown> extends Place {
+  declare readonly parent: FormPlace<Owner> | undefined;
+  key: Key = '';
+  /** What a group or a list holds, in order. Undefined for a single field. */
+  members: readonly FormPlace<Owner>[] | undefined;
+  /** Something here or beneath has changed. Only the root's is reset, by a check. */
+  isChanged = true;
+  failures = NO_FAILURES;
+  isPending = false;
+  /** The name of the `required` rule that is in force, if any. */
+  requiredAs: string | undefined;
+  private byName: Map<Key, FormPlace<Owner>> | undefined;
+  private copy: object | undefined;
+
+  constructor(
+    readonly owner: Owner,
+    kind: 'field' | 'group' | 'list',
+    parent?: FormPlace<Owner>,
+  ) {
+    super(parent);
+    this.memo = null;
+    if (kind === 'field') return;
+    this.members = [];
+    containers.set((this.value = kind === 'list' ? [] : {}), this);
+  }
+
+  get path(): Path {
+    return this.parent ? [...this.parent.path, this.key] : [];
+  }
+
+  /** It is a list, or stands in one. */
+  get isListed(): boolean {
+    return (!!this.members && Array.isArray(this.value)) || !!this.parent?.isListed;
+  }
+
+  /** The value as it is now, with frozen groups and lists. Those that have not changed are shared with the last one. */
+  get snapshot(): unknown {
+    const { members, value } = this;
+    if (!members) return value;
+    return (this.copy ??= Object.freeze(
+      Array.isArray(value)
+        ? members.map(({ snapshot }) => snapshot)
+        : Object.fromEntries(members.map(({ key, snapshot }) => [key, snapshot])),
+    ));
+  }
+
+  member(key: Key): FormPlace<Owner> | undefined {
+    return this.byName ? this.byName.get(typeof key === 'string' ? key : String(key)) : this.members?.[Number(key)];
+  }
+
+  override find(key: Key, holder?: unknown): Place | undefined {
+    return (holder === this.value ? this.member(key) : undefined) ?? super.find(key);
+  }
+
+  /** Where a failure at this path lands: on its field, or on the nearest enabled place above. */
+  route(path: Path, from = 0): FormPlace<Owner> {
+    const member = from < path.length ? this.member(path[from]) : undefined;
+    return member && !member.isDisabled ? member.route(path, from + 1) : this;
+  }
+
+  /** Takes a field's value. The same one counts as a change too if it is an object, or if code has been asked about it. */
+  setValue(value: unknown): void {
+    if (Object.is(value, this.value) && !isObject(value) && !this.calls.length) return;
+    this.value = value;
+    // Only a group or a list has members.
+    if (this.holder) (this.holder as Record<Key, unknown>)[this.key] = value;
+    this.forget();
+    this.change();
+  }
+
+  setDisabled(isDisabled: boolean): void {
+    if (isDisabled === this.isDisabled) return;
+    this.isDisabled = isDisabled;
+    for (let above = this.parent; above; above = above.parent) above.memo = null;
+    this.root.isChanged = true;
+  }
+
+  /** Takes the members of a group, with their names, or those of a list. */
+  setMembers(members: readonly FormPlace<Owner>[], names?: readonly string[]): void {
+    // Only a group or a list is given members.
+    const value = this.value as Record<Key, unknown>;
+    if (names) for (const name of Object.keys(value)) Reflect.deleteProperty(value, name);
+    else value['length'] = members.length;
+    members.forEach((member, index) => {
+      const key = names?.[index] ?? index;
+      if (member.key !== key) member.forgetPaths();
+      member.key = key;
+      member.holder = value;
+      value[key] = member.value;
+    });
+    this.members = members;
+    this.byName = names && new Map(members.map((member) => [member.key, member]));
+    this.change();
+  }
+
+  override forget(): void {
+    super.forget();
+    this.memo = null;
+    for (const member of this.members ?? []) member.forget();
+  }
+
+  private get root(): FormPlace<Owner> {
+    return this.parent?.root ?? this;
+  }
+
+  private change(): void {
+    const { value } = this;
+    if (isObject(value)) revisions.set(value, (revisions.get(value) ?? 0) + 1);
+    this.isChanged = true;
+    this.memo = null;
+    this.copy = undefined;
+    this.parent?.change();
+  }
+
+  /** A memo's failures say where the place stood. */
+  private forgetPaths(): void {
+    if (this.memo?.failures.length) this.memo = null;
+    for (const member of this.members ?? []) member.forgetPaths();
+  }
+}

@@ -1,0 +1,68 @@
+import { type AbstractControl, FormControl, type ValidatorFn } from '@angular/forms';
+import { angularRequired } from '../controls/errors';
+
+/** One binding's part in a control. */
+export interface ValidatorOwner {
+  readonly validator: ValidatorFn;
+  /** The control should carry `Validators.required`, which is where Material gets its asterisk. */
+  readonly wantsRequired: boolean;
+  /** The control was disabled, or was given a value while disabled. Neither runs its validators. */
+  onSilentChange(isWrite: boolean): void;
+}
+
+const added = /* @__PURE__ */ new WeakMap<AbstractControl, AddedValidators>();
+
+export function validatorsAddedTo(control: AbstractControl): AddedValidators {
+  let validators = added.get(control);
+  if (!validators) added.set(control, (validators = new AddedValidators(control)));
+  return validators;
+}
+
+/** The validators that bindings have added to one control, kept apart from the application's own. */
+export class AddedValidators {
+  owners: readonly ValidatorOwner[] = [];
+  private installed: ValidatorFn[] = [];
+  /** The control's validators as they were left here. */
+  private known: ValidatorFn | null | undefined;
+  private hadOthers = false;
+
+  constructor(private readonly control: AbstractControl) {
+    if (!(control instanceof FormControl)) return;
+    // These cannot be removed, so they are added once for all bindings.
+    const tell = (isWrite: boolean): void => {
+      if (control.disabled) for (const owner of this.owners) owner.onSilentChange(isWrite);
+    };
+    control.registerOnChange(tell.bind(null, true));
+    control.registerOnDisabledChange(tell.bind(null, false));
+  }
+
+  /** False when someone has changed the control's validators, and may have removed these. */
+  get areIntact(): boolean {
+    return this.control.validator === this.known;
+  }
+
+  get hasRequired(): boolean {
+    return this.installed[0] === angularRequired();
+  }
+
+  /** Gives the control what its owners want now. */
+  update(): void {
+    const { control, owners, installed } = this;
+    const required = angularRequired();
+    const hadRequired = this.hasRequired && control.hasValidator(required);
+    const isForeign = !this.areIntact;
+    const wereReplaced = installed.some((validator) => !control.hasValidator(validator));
+    if (installed.length) control.removeValidators(installed);
+    // Angular keeps one copy of a validator, so the application's own `required` shows only as a change that added nothing.
+    const isApplications = isForeign && (wereReplaced || (!this.hadOthers && !control.validator));
+    if (hadRequired && isApplications) control.addValidators(required);
+    this.hadOthers = !!control.validator;
+
+    this.installed = owners.map(({ validator }) => validator);
+    // The later validator's error wins, and the rule's has the message.
+    if (owners.some(({ wantsRequired }) => wantsRequired) && !control.hasValidator(required))
+      this.installed.unshift(required);
+    control.addValidators(this.installed);
+    this.known = control.validator;
+  }
+}

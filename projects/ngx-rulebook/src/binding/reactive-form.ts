@@ -1,0 +1,190 @@
+import { DOCUMENT, type Injector, untracked } from '@angular/core';
+import { type AbstractControl, FormResetEvent, StatusChangeEvent } from '@angular/forms';
+import type { RunOptions, ɵAnyRule as AnyRule, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import { LiveChecker } from '../checker/live-checker';
+import { controlsIn } from '../controls/children';
+import { type ControlState, stateOf } from '../controls/control-state';
+import { commitTypedText, focusFailure } from '../controls/screen';
+import type { FormAdapter, FormEvents } from '../submit/form-adapter';
+import { ControlLink, type LinkOwner } from './control-link';
+import { scan } from './scan';
+import { Statuses } from './statuses';
+
+type Changes = Iterable<FormPlace<ControlLink>>;
+
+/** Turns a reactive form into a checker's value, and the checker's findings into its controls' errors. */
+export class ReactiveForm implements FormAdapter, LinkOwner {
+  readonly checker: LiveChecker<ControlLink>;
+  readonly state: ControlState;
+  private readonly root: ControlLink;
+  private readonly statuses = new Statuses();
+  private readonly stopListening: () => void;
+  /** Angular is on its way to the form's own validator, and one control on that way has had a whole check. */
+  private isUnderWay = false;
+  /** Something has changed that no validator may report. */
+  private needsScan = true;
+  /** The adapter is updating controls itself, so their validators have nothing new to tell it. */
+  private isBusy = false;
+  private isScheduled = false;
+  /** The binding has marked the form as touched, so finding it untouched means that it was reset. */
+  private hasTouched = false;
+
+  constructor(
+    readonly form: AbstractControl,
+    rule: AnyRule,
+    options: RunOptions,
+    private readonly injector: Injector | undefined,
+    private readonly events: FormEvents,
+  ) {
+    this.state = stateOf(form);
+    this.root = new ControlLink(form, this);
+    this.checker = new LiveChecker(this.root.place, rule, options, injector, this.refresh.bind(this, false));
+    const stopWatching = this.state.watch();
+    const subscription = form.events.subscribe(this.onEvent.bind(this));
+    this.stopListening = (): void => {
+      subscription.unsubscribe();
+      stopWatching();
+    };
+  }
+
+  get hasPendingValidators(): boolean {
+    return this.form.pending;
+  }
+
+  get hasErrors(): boolean {
+    return this.form.invalid;
+  }
+
+  get value(): unknown {
+    return this.form.getRawValue();
+  }
+
+  onValidate(link: ControlLink): void {
+    const { checker, root } = this;
+    const { place, control } = link;
+    if (this.isBusy) {
+      // A rule, or a validator that the adapter has run, is editing the form.
+      if (!place.members && !Object.is(control.value, place.value)) this.onSilentChange();
+      return;
+    }
+    this.update(link, () => {
+      // A control that is validated is enabled, and so are those above it, although Angular marks them only afterwards.
+      for (let above = link.parent; above; above = above.parent) above.place.setDisabled(false);
+      if (!place.members) place.setValue(control.value);
+      scan(link, this, this.statuses, false);
+      if (link === root) {
+        this.isUnderWay = false;
+        this.noticeSilentReset();
+        return checker.isStale ? checker.check() : [];
+      }
+      if (!root.place.isChanged) return [];
+      if (this.isUnderWay) return checker.checkOnly(place);
+      this.isUnderWay = true;
+      return checker.check();
+    });
+    this.schedule();
+  }
+
+  onSilentChange(): void {
+    this.needsScan = true;
+    this.schedule();
+  }
+
+  settle(): void {
+    // Of what happens inside a form that is disabled as a whole, `emitEvent: false` leaves no sign at all.
+    if (this.needsScan || this.form.disabled || this.root.place.isChanged || !this.statuses.areSettled)
+      this.catchUp(false);
+  }
+
+  refresh(isAfresh: boolean): void {
+    this.catchUp(isAfresh);
+    if (!this.isBusy) this.statuses.announce();
+  }
+
+  prepareSubmit(): void {
+    commitTypedText(this.form, this.injector?.get(DOCUMENT, null) ?? globalThis.document);
+    this.form.markAllAsTouched();
+    this.hasTouched = true;
+  }
+
+  touch(place: FormPlace): void {
+    // Every place of this form was made by a link.
+    (place.owner as ControlLink).control.markAsTouched();
+    this.hasTouched = true;
+  }
+
+  focusFailure(): void {
+    focusFailure(this.form);
+  }
+
+  destroy(): void {
+    this.stopListening();
+    this.checker.stop();
+    if (this.root.release() && this.form.enabled) this.form.setErrors(this.form.errors);
+  }
+
+  private catchUp(isAfresh: boolean): void {
+    const { checker } = this;
+    this.update(undefined, () => {
+      this.needsScan = false;
+      scan(this.root, this, this.statuses, true);
+      const changes = checker.isStale ? checker.check() : [];
+      return isAfresh ? [...changes, ...checker.checkAfresh()] : changes;
+    });
+  }
+
+  /** Makes a check, and hands what it has changed to the controls. */
+  private update(current: ControlLink | undefined, check: () => Changes): void {
+    const { root, statuses, checker } = this;
+    if (this.isBusy || root.isReleased) return;
+    this.isBusy = true;
+    try {
+      untracked(() => {
+        const { failures } = checker;
+        for (const { owner } of check()) statuses.add(owner);
+        root.notices = checker.serverErrors.unplaced;
+        const isNews = current ?? (failures !== checker.failures || !statuses.areSettled);
+        statuses.apply(current);
+        if (isNews) this.events.onUpdate();
+      });
+    } finally {
+      this.isBusy = false;
+    }
+  }
+
+  /** After `onlySelf`, or an edit without events, nothing else would finish the work. */
+  private schedule(): void {
+    if (this.isScheduled) return;
+    this.isScheduled = true;
+    void Promise.resolve().then(() => {
+      this.isScheduled = this.isUnderWay = false;
+      if (this.needsScan || this.root.place.isChanged || !this.statuses.areSettled) this.refresh(false);
+    });
+  }
+
+  private onEvent(event: unknown): void {
+    if (event instanceof FormResetEvent) {
+      this.forgetSubmit();
+      this.refresh(false);
+    } else if (event instanceof StatusChangeEvent && !this.isBusy) {
+      // No validator of this binding runs on a form whose validators were replaced.
+      this.needsScan ||= !this.root.added.areIntact;
+      this.settle();
+      this.statuses.announce();
+      this.events.onUpdate();
+    }
+  }
+
+  /** A reset with `emitEvent: false` leaves no other sign than that nothing is touched any more. */
+  private noticeSilentReset(): void {
+    const { form } = this;
+    const isAsNew = this.hasTouched && form.untouched && form.pristine;
+    // The form's own flags leave out disabled controls, which an action may have disabled for as long as it runs.
+    if (isAsNew && controlsIn(form).every(({ untouched }) => untouched)) this.forgetSubmit();
+  }
+
+  private forgetSubmit(): void {
+    this.hasTouched = false;
+    this.events.onReset();
+  }
+}

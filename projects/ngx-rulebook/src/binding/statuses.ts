@@ -1,0 +1,115 @@
+import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import { stateOf } from '../controls/control-state';
+import { type ControlLink, QUIETLY } from './control-link';
+
+/**
+ * Brings controls' `errors` and `status` into line with their links, without a `valueChanges`.
+ *
+ * Angular validates an edited control and then each one above it. Those are left to it, and the others are updated
+ * quietly and announced afterwards, so that no subscriber hears of a form that is half updated.
+ */
+export class Statuses {
+  /** The links that have yet to take up their findings. */
+  private readonly links = new Set<ControlLink>();
+  /** The links whose control has yet to take up new errors or a new pending state. */
+  private readonly stale = new Set<ControlLink>();
+  /** The groups and arrays that have not been validated since one of their controls was. */
+  private readonly behind = new Set<ControlLink>();
+  private readonly unannounced = new Set<AbstractControl>();
+  private isAnnouncing = false;
+
+  get areSettled(): boolean {
+    return !this.links.size && !this.stale.size && !this.behind.size;
+  }
+
+  add(link: ControlLink): void {
+    this.links.add(link);
+  }
+
+  noteChangeIn(container: ControlLink | undefined): void {
+    if (container) this.behind.add(container);
+  }
+
+  /** Has the added links take up their findings. `current` is the one whose validator Angular is running, if any. */
+  apply(current?: ControlLink): void {
+    const { links } = this;
+    for (const link of links) {
+      if (!link.isReleased && link !== current && link.update()) this.stale.add(link);
+    }
+    if (current) this.leaveToAngular(current);
+    if (this.stale.size || (this.behind.size && !current?.parent)) this.revalidate(current);
+    for (const link of links) {
+      links.delete(link);
+      link.isNew = false;
+      stateOf(link.control).notify();
+    }
+  }
+
+  /** Emits `statusChanges` for the controls that were updated quietly. */
+  announce(): void {
+    if (this.isAnnouncing) return;
+    this.isAnnouncing = true;
+    for (const control of this.unannounced) {
+      this.unannounced.delete(control);
+      if (!isInDisabled(control)) control.setErrors(control.errors);
+    }
+    this.isAnnouncing = false;
+  }
+
+  private leaveToAngular(link: ControlLink): void {
+    const hadRequired = link.added.hasRequired;
+    // Angular has already run the `required` validator that the control may just have lost.
+    if (link.update() && hadRequired && !link.added.hasRequired) this.stale.add(link);
+    else this.stale.delete(link);
+    this.unannounced.delete(link.control);
+    this.behind.delete(link);
+    this.noteChangeIn(link.parent);
+  }
+
+  private revalidate(current: ControlLink | undefined): void {
+    const { stale, behind } = this;
+    const leftToAngular = new Set<AbstractControl>();
+    for (let link = current; link; link = link.parent) leftToAngular.add(link.control);
+
+    // The links to update and those above them, each with whether its control was invalid.
+    const due = new Map<ControlLink, boolean>();
+    for (const first of [...stale, ...behind]) {
+      if (first.isReleased || isInDisabled(first.control)) {
+        stale.delete(first);
+        behind.delete(first);
+        continue;
+      }
+      for (let link: ControlLink | undefined = first; link && !leftToAngular.has(link.control); link = link.parent) {
+        due.set(link, link.control.invalid);
+      }
+    }
+
+    for (const [link, wasInvalid] of [...due].sort(([a], [b]) => b.depth - a.depth)) {
+      const { control, parent, isNew } = link;
+      const isStale = stale.delete(link);
+      behind.delete(link);
+      if (isStale) link.revalidate();
+      // An invalid child has kept a group's async validators from starting.
+      else if (isNew || (wasInvalid && control.asyncValidator && !control.errors))
+        control.updateValueAndValidity(QUIETLY);
+      else setErrorsAlone(control, control.errors);
+      if (control.errors && control.disabled) setErrorsAlone(control, null);
+      if (isNew ? !parent : isStale) this.unannounced.add(control);
+      if (!parent && control.parent?.enabled) control.parent.setErrors(control.parent.errors, { emitEvent: false });
+    }
+  }
+}
+
+/** Works out the status of one control, and runs no validator. */
+export function setErrorsAlone(control: AbstractControl, errors: ValidationErrors | null): void {
+  const { parent } = control;
+  // Angular would go on to the top for each of a list's rows, and look at all the rows each time.
+  control.setParent(null);
+  control.setErrors(errors, { emitEvent: false });
+  control.setParent(parent);
+}
+
+/** A group is disabled before its children are, and working out its status in between would enable it again. */
+function isInDisabled(control: AbstractControl | null): boolean {
+  return !!control && (control.disabled || isInDisabled(control.parent));
+}
