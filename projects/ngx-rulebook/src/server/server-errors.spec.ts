@@ -35,6 +35,12 @@ describe('server errors', () => {
     Laravel: { message: 'Invalid.', errors: { 'lines.1.unit_qty': ['Too many.'] } },
     Rails: { errors: { 'lines[1].unit_qty': ['Too many.'] } },
     'a Standard Schema': { issues: [{ message: 'Too many.', path: [{ key: 'lines' }, 1, 'unitQty'] }] },
+    "Hono's standard validator": {
+      success: false,
+      data: {},
+      error: [{ message: 'Too many.', path: ['lines', 1, 'unitQty'] }],
+    },
+    'Spring Boot 3.5.0 to 3.5.3': { errors: [{ cause: { field: 'lines[1].unitQty' }, defaultMessage: 'Too many.' }] },
   };
   for (const [format, body] of Object.entries(bodies)) {
     it(`reach their field from ${format}`, async () => {
@@ -160,7 +166,31 @@ describe('server errors', () => {
     expect(listed(validation.errors())).toEqual(['100%:server']);
   });
 
+  it('keep their places beside an entry with no pointer, which blocks nothing', async () => {
+    const { name, validation, refuse } = order();
+    await refuse({ errors: [{ detail: 'The shop is closed.' }, { pointer: '#/name', detail: 'Taken.' }] });
+    expect(name.errors).toEqual({ server: { message: 'Taken.' } });
+    name.setValue('b');
+    expect(validation.errors().map(({ path, message }) => [path, message])).toEqual([[[], 'The shop is closed.']]);
+    expect(validation.isValid()).toBeTrue();
+  });
+
+  it('mark a field in general words when the server gave it no message', async () => {
+    const { name, qty, refuse } = order();
+    await refuse({
+      errors: [
+        { field: 'name', defaultMessage: null, code: 'taken' },
+        { field: 'lines[1].unitQty', defaultMessage: 'Too many.' },
+      ],
+    });
+    expect([name.errors, qty.errors]).toEqual([
+      { server: { message: 'This value is not valid.' } },
+      { server: { message: 'Too many.' } },
+    ]);
+  });
+
   it('never swallow an unknown body, or another status', async () => {
+    spyOn(console, 'warn');
     const unknown = [
       null,
       '<html>',
@@ -169,7 +199,7 @@ describe('server errors', () => {
       { errors: [] },
       { errors: [{ code: 7, message: 'No.' }] },
       { errors: ['No.'] },
-      { errors: { name: ['Taken.'], other: [7] } },
+      { errors: { other: [7] } },
       { issues: [{ message: 'No.', path: [null] }] },
     ];
     const errors = [
