@@ -6,7 +6,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const library = 'projects/ngx-rulebook';
-const entryPoints = ['core', 'config', 'decorators', 'src', 'http', 'testing'];
+const entryPoints = ['core', 'config', 'decorators', 'backends', 'src', 'http', 'testing'];
 const tests = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
 
 /** Lets the source in a folder import its own files and the listed packages (regular expressions), and no others. */
@@ -73,8 +73,8 @@ export default defineConfig(
       '@angular-eslint/prefer-on-push-component-change-detection': 'error',
     },
   },
-  // The packages that give this folder its types are installed only for the benchmark.
-  { files: ['bench/extra-peers/*.ts'], extends: [ts.configs.disableTypeChecked] },
+  // The packages that give these folders their types are installed only for the benchmark, or in a temporary project.
+  { files: ['bench/extra-peers/*.ts', 'e2e/package/backends/*.ts'], extends: [ts.configs.disableTypeChecked] },
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],
@@ -84,6 +84,7 @@ export default defineConfig(
   mayImport(`${library}/core`, []),
   mayImport(`${library}/config`, [core, 'jsonc-parser', '@rgrove/parse-xml']),
   mayImport(`${library}/decorators`, [core]),
+  mayImport(`${library}/backends`, [core]),
   mayImport(`${library}/src`, [core, ...angularPackages]),
   mayImport(`${library}/http`, [core, 'ngx-rulebook', ...angularPackages]),
   mayImport(`${library}/testing`, [core, '@angular/cdk/testing']),
@@ -120,5 +121,6 @@ export default defineConfig(
   },
   mayUseGlobals(`${library}/core`, portable),
   mayUseGlobals(`${library}/decorators`, portable),
+  mayUseGlobals(`${library}/backends`, []),
   mayUseGlobals(`${library}/config`, [...portable, 'TextDecoder', 'TextEncoder']),
 );

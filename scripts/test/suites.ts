@@ -31,7 +31,9 @@ async function browserEnv(): Promise<NodeJS.ProcessEnv> {
 /** Specs that need no browser, in plain Node. Takes files, folders or globs. */
 const node: Suite = async (args) =>
   await runJasmine(
-    args.length > 0 ? args : ['projects/ngx-rulebook/{core,config,decorators}/**/*.spec.ts', '**/*.node.spec.ts'],
+    args.length > 0
+      ? args
+      : ['projects/ngx-rulebook/{core,config,decorators,backends}/**/*.spec.ts', '**/*.node.spec.ts'],
   );
 
 /** Specs under Karma. Takes `--include <glob>`; only a full run measures coverage. */
@@ -58,10 +60,13 @@ const e2e: Suite = async (args) => {
   return runAndTally([...tools.playwright, 'test', ...args], await browserEnv());
 };
 
-/** The packed library, installed in projects of its own. Takes the major versions of Angular to try. */
+/** The packed library, installed in projects of its own. Takes the major versions of Angular to try, and spec files. */
 const installed: Suite = async (args) => {
-  const env = { ...(await browserEnv()), ANGULAR_VERSIONS: args.join(' ') || '21' };
-  return runAndTally([...tools.tsx, 'scripts/test/jasmine-runner.ts', ...findSpecs(['e2e/package'])], env);
+  const versions = args.filter((arg) => /^\d+$/.test(arg));
+  const files = args.filter((arg) => !versions.includes(arg));
+  const specs = findSpecs(files.length > 0 ? files : ['e2e/package']);
+  const env = { ...(await browserEnv()), ANGULAR_VERSIONS: versions.join(' ') || '21' };
+  return runAndTally([...tools.tsx, 'scripts/test/jasmine-runner.ts', ...specs], env);
 };
 
 /** Suites that download a great deal, and so run only when they are named. */

@@ -1,0 +1,16 @@
+export { abp } from './abp';
+export { djangoRest } from './django-rest';
+export { expressValidator } from './express-validator';
+export { fastApi } from './fast-api';
+export { fastify } from './fastify';
+export { fieldList } from './field-list';
+export { fluentValidation } from './fluent-validation';
+export { googleRpc } from './google-rpc';
+export { hono } from './hono';
+export { invalidParams } from './invalid-params';
+export { jhipster } from './jhipster';
+export { jsonApi } from './json-api';
+export { nestJs } from './nest-js';
+export { quarkus } from './quarkus';
+export { rails } from './rails';
+export { symfony } from './symfony';
