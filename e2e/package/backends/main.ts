@@ -1,0 +1,53 @@
+// Starts the server that is named on the command line, submits a bad order and then a good one, and prints what the form saw.
+import '@angular/compiler';
+import { HttpErrorResponse } from '@angular/common/http';
+import { FormBuilder } from '@angular/forms';
+import { bindRules } from 'ngx-rulebook';
+import { expressValidator, fastify, hono, nestJs } from 'ngx-rulebook/backends';
+import { startExpress } from './express';
+import { startFastify } from './fastify';
+import { startHono, withRules, withZod } from './hono';
+import { startNest } from './nest';
+
+const backends = {
+  NestJS: { start: () => startNest(), serverErrors: nestJs },
+  'NestJS with grouped errors': { start: () => startNest({ errorFormat: 'grouped' }), serverErrors: nestJs },
+  'Express with express-validator': { start: () => startExpress(), serverErrors: expressValidator },
+  Fastify: { start: () => startFastify(), serverErrors: fastify },
+  'Fastify with all errors': { start: () => startFastify({ allErrors: true }), serverErrors: fastify },
+  'Hono with Zod': { start: () => startHono(withZod), serverErrors: hono },
+  'Hono with rules, and no reader': { start: () => startHono(withRules), serverErrors: undefined },
+};
+
+const { start, serverErrors } = backends[process.argv[2]];
+const server = await start();
+
+async function post(order: { name: string }): Promise<void> {
+  const response = await fetch(`http://127.0.0.1:${server.address().port}/orders`, {
+    method: 'POST',
+    headers: { 'Content-Type': 'application/json' },
+    body: JSON.stringify({ ...order, name: order.name || undefined }),
+  });
+  const body = await response.json();
+  if (!response.ok) throw new HttpErrorResponse({ status: response.status, error: body });
+}
+
+const fb = new FormBuilder().nonNullable;
+const form = fb.group({
+  name: '',
+  address: fb.group({ postCode: 'none' }),
+  lines: fb.array([fb.group({ qty: 2 }), fb.group({ qty: 0 })]),
+});
+const validation = bindRules(form, [], { serverErrors });
+
+const first = await validation.submit(post);
+const paths = ['name', 'address.postCode', 'lines.0.qty', 'lines.1.qty'];
+const messages = Object.fromEntries(paths.map((path) => [path, form.getError('server', path)?.message]));
+const errorCount = validation.errors().length;
+
+form.setValue({ name: 'Spare parts', address: { postCode: '10115' }, lines: [{ qty: 2 }, { qty: 1 }] });
+const second = await validation.submit(post);
+
+console.log(JSON.stringify({ statuses: [first.status, second.status], messages, errorCount }));
+server.close();
+server.closeAllConnections();
