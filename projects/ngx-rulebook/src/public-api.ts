@@ -4,6 +4,7 @@ export { toAsyncValidator, toValidator, withRules, type AdapterOptions } from '.
 // A whole form
 export { bindRules, type BindOptions } from './binding/bind-rules';
 export type { FormValidation, SubmitResult } from './binding/form-validation';
+export type { ServerErrorReader } from './server/reader';
 
 // Services
 export { ValidationContext } from 'ngx-rulebook/core';

@@ -2,8 +2,9 @@ import type { Injector } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
 import type { RuleLike, RunOptions } from 'ngx-rulebook/core';
 import { currentInjector } from '../controls/injection';
-import type { FormValidation } from './form-validation';
+import type { ServerErrorReader } from '../server/reader';
 import { Validation } from '../submit/validation';
+import type { FormValidation } from './form-validation';
 import type { Filled, RawValue } from './form-value';
 import { ReactiveForm } from './reactive-form';
 
@@ -14,6 +15,8 @@ export interface BindOptions extends Pick<RunOptions, 'tags' | 'concurrency'> {
    * The default is the current injection context's, if there is one.
    */
   readonly injector?: Injector;
+  /** Reads a server's errors, before the default formats are tried. */
+  readonly serverErrors?: ServerErrorReader | readonly ServerErrorReader[];
 }
 
 /**
@@ -31,5 +34,10 @@ export function bindRules<F extends AbstractControl>(
 ): FormValidation<RawValue<F>> {
   if (!(form instanceof AbstractControl)) throw new TypeError('bindRules takes a form, and then its rules.');
   const injector = options.injector ?? currentInjector();
-  return new Validation(form, (events) => new ReactiveForm(form, rule, options, injector, events), injector);
+  return new Validation(
+    form,
+    (events) => new ReactiveForm(form, rule, options, injector, events),
+    injector,
+    options.serverErrors,
+  );
 }

@@ -3,6 +3,7 @@ import { type RuleResult, ɵareAlike as areAlike, ɵblocks as blocks } from 'ngx
 import { type Observable, firstValueFrom, isObservable } from 'rxjs';
 import type { LiveChecker } from '../checker/live-checker';
 import { errorsOfRejection, readErrors } from '../server/read-errors';
+import type { ServerErrorReader } from '../server/reader';
 import type { FormAdapter, FormEvents } from './form-adapter';
 import type { SubmitResult } from '../binding/form-validation';
 
@@ -36,6 +37,7 @@ export class Validation<T, Form> {
     readonly form: Form,
     connect: (events: FormEvents) => FormAdapter,
     injector: Injector | undefined,
+    private readonly readers?: ServerErrorReader | readonly ServerErrorReader[],
   ) {
     this.adapter = connect({ onUpdate: this.onUpdate.bind(this), onReset: this.onReset.bind(this) });
     this.checker = this.adapter.checker;
@@ -51,7 +53,7 @@ export class Validation<T, Form> {
   }
 
   setServerErrors(body: unknown): void {
-    const errors = body === null ? [] : (readErrors(body) ?? errorsOfRejection(body));
+    const errors = body === null ? [] : (errorsOfRejection(body, this.readers) ?? readErrors(body, this.readers));
     if (!errors) throw new TypeError('setServerErrors found no field errors of a known shape.', { cause: body });
     this.adapter.refresh(false);
     this.showServerErrors(errors, this.checker.noteForm());
@@ -130,7 +132,7 @@ export class Validation<T, Form> {
       const value = await (isObservable(answer) ? firstValueFrom(answer, { defaultValue: undefined as R }) : answer);
       return { status: 'submitted', value };
     } catch (error) {
-      const errors = errorsOfRejection(error);
+      const errors = errorsOfRejection(error, this.readers);
       if (!errors) throw error;
       if (isWanted()) {
         this.showServerErrors(errors, sent);
