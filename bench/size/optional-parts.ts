@@ -9,6 +9,20 @@ const PARTS = [
   },
   { name: 'the builder', source: "{ ruleBuilder } from 'ngx-rulebook/core'", marks: ['ruleFor'] },
   { name: 'the number parsers', source: "{ toNumber } from 'ngx-rulebook/core'", marks: ['supportedLocalesOf'] },
+  { name: 'the date rules', source: "{ minDate } from 'ngx-rulebook/core'", marks: ['longOffset', 'toJSDate'] },
+  {
+    name: 'the file rules',
+    source: "{ maxFileSize, fileType } from 'ngx-rulebook/core'",
+    marks: ['maxUnit', 'actualType'],
+  },
+  { name: 'multipleOf', source: "{ multipleOf } from 'ngx-rulebook/core'", marks: ['a multiple of'] },
+  { name: 'comparing by content', source: "{ unique } from 'ngx-rulebook/core'", marks: ['NFKD'] },
+  { name: 'failure', source: "{ failure } from 'ngx-rulebook/core'", marks: ['failure takes'] },
+  {
+    name: 'strict, partial and eachValue',
+    source: "{ strict, partial, eachValue } from 'ngx-rulebook/core'",
+    marks: ['takesDate', 'kind:"partial"', 'kind:"eachValue"'],
+  },
   {
     name: 'the JSON and XML parsers',
     source: "{ loadRulebook } from 'ngx-rulebook/config'",

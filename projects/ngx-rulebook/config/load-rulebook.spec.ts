@@ -158,6 +158,14 @@ describe("the application's own rules", () => {
     ]);
   });
 
+  it('win over a built-in rule that came after version 1, and only where they are registered', () => {
+    const own: RuleFactory = (options) => check('own', () => false, options);
+    for (const name of ['multipleOf', 'maxFileSize', 'fileType', 'eachValue', 'strict', 'partial']) {
+      expect(failed(main(json({ rule: name }), { rules: { [name]: own } }), 1)).toEqual([':own']);
+    }
+    expect(failed(main(json({ rule: 'multipleOf', step: 0.01 })), 19.99)).toEqual([]);
+  });
+
   it('cannot take a name of the format, and must be functions', () => {
     expect(() => main(xml(''), { rules: { email: multipleOf } })).toThrowError(TypeError, /another name/);
     expect(() => main(xml(''), { rules: { field: multipleOf } })).toThrowError(TypeError, /another name/);

@@ -14,6 +14,10 @@ const seed = 20261221;
 /** Mistakes of meaning, which a schema cannot see. */
 const BEYOND_SCHEMA = /^(?:Unknown rule (?:set )?"|Cannot make |There is no object here|"m..Field" names a field)/;
 
+/** The schema cannot insist on the parameters of a rule that an application may have replaced with its own. */
+const OF_REPLACEABLE =
+  /^(?:Give|Unknown parameter of) the rule "(?:multipleOf|maxFileSize|fileType|eachValue|strict|partial)"/;
+
 function refusalOf(file: unknown): string | undefined {
   try {
     loadRulebook(JSON.stringify(file));
@@ -38,6 +42,16 @@ describe('the JSON Schema', () => {
 
   it("accepts the application's own rules, with any parameters", () => {
     expect(fitsSchema(JSON.parse(json({ rule: 'multipleOf', step: 5, timeoutMs: 100 })))).toBeTrue();
+  });
+
+  it('checks the parameters that it knows of a rule which an application may replace', () => {
+    const wrong = [
+      { rule: 'multipleOf', step: 0 },
+      { rule: 'maxFileSize', bytes: '5 MB' },
+      { rule: 'fileType', accept: '' },
+      { rule: 'strict', rules: [{}] },
+    ];
+    expect(wrong.filter((rule) => fitsSchema(JSON.parse(json(rule))))).toEqual([]);
   });
 
   it('agrees with the loader on good files, and on files with one entry changed, added or removed', () => {
@@ -65,7 +79,7 @@ describe('the JSON Schema', () => {
         Object.defineProperty(container, key ?? '0', { value, enumerable: true });
         const file: unknown = JSON.parse(JSON.stringify(draft));
         const reason = refusalOf(file);
-        if (reason !== undefined && BEYOND_SCHEMA.test(reason)) continue;
+        if (reason !== undefined && (BEYOND_SCHEMA.test(reason) || OF_REPLACEABLE.test(reason))) continue;
         verdicts[reason === undefined ? 'accepted' : 'refused']++;
         if (fitsSchema(file) !== (reason === undefined))
           throw new Error(`${reason ?? 'Loaded'}: ${JSON.stringify(container)}`);

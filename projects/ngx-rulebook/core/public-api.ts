@@ -1,16 +1,22 @@
 // Rules
 export type { AsyncRuleContext, AsyncRuleOptions, Rule, RuleContext, RuleLike, RuleOptions } from './tree/rule';
 export { check, checkAsync } from './built-in/check';
-export { maxDate, minDate } from './built-in/date';
+export { maxDate, minDate, type DateOptions } from './built-in/date';
+export { email, type EmailOptions } from './built-in/email';
 export { equals, notEquals, oneOf, sameAs } from './built-in/equality';
-export { email, pattern, url, uuid, type UrlOptions } from './built-in/format';
+export { failure, type Failure } from './built-in/failure';
+export { fileType, maxFileSize } from './built-in/file';
 export { maxLength, minLength, type LengthOptions } from './built-in/length';
 export { lookup, lookupAsync } from './built-in/lookup';
+export { multipleOf } from './built-in/multiple-of';
 export { integer, max, min, range } from './built-in/number';
 export { ofType } from './built-in/of-type';
+export { pattern } from './built-in/pattern';
 export { isFalse, isNil, isNotNil, isTrue, required } from './built-in/presence';
 export { toInteger, toNumber } from './built-in/to-number';
-export { unique } from './built-in/unique';
+export { unique, type UniqueOptions } from './built-in/unique';
+export { url, type UrlOptions } from './built-in/url';
+export { uuid } from './built-in/uuid';
 export type { Bound, BoundOptions } from './built-in/bound';
 
 // Composites
@@ -19,9 +25,12 @@ export { byClass, byKey } from './composites/by-kind';
 export type { Condition, Specification } from './composites/condition';
 export { firstMatch, optional, when } from './composites/conditional';
 export { convert, type Parser } from './composites/convert';
+export { eachValue } from './composites/each-value';
 export { lazy } from './composites/lazy';
 export { any, not } from './composites/logic';
+export { partial, type Patch } from './composites/partial';
 export { firstFailure, tiers } from './composites/sequence';
+export { strict } from './composites/strict';
 export { each, rules, type FieldRules } from './composites/structure';
 
 // Running

@@ -8,11 +8,13 @@ import {
   ɵtoNode as toNode,
 } from 'ngx-rulebook/core';
 import { Observable, defer, from, of, switchMap } from 'rxjs';
+import { readBody } from './read-body';
 
 const CHECKED_BY = /* @__PURE__ */ new HttpContextToken<AnyRule | undefined>(() => undefined);
 
 /**
- * Has {@link rulebookInterceptor} check a request's body before it is sent. Pass a context to add to it.
+ * Has {@link rulebookInterceptor} check a request's body before it is sent: JSON, or the entries of a form-encoded or
+ * multipart body. Pass a context to add to it.
  *
  * @example
  * http.post('/api/orders', order, { context: checkedBy(orderRules) });
@@ -36,12 +38,13 @@ export const rulebookInterceptor: HttpInterceptorFn = (request, next) => {
   const checked = holdsAsync(toNode(rule))
     ? new Observable((subscriber) => {
         const controller = new AbortController();
-        const report = untracked(() => assertValidAsync(rule, request.body, { services, signal: controller.signal }));
+        const body = readBody(request, rule);
+        const report = untracked(() => assertValidAsync(rule, body, { services, signal: controller.signal }));
         subscriber.add(from(report).subscribe(subscriber));
         return () => {
           controller.abort();
         };
       })
-    : defer(() => of(untracked(() => assertValid(rule, request.body, { services }))));
+    : defer(() => of(untracked(() => assertValid(rule, readBody(request, rule), { services }))));
   return checked.pipe(switchMap(() => next(request)));
 };

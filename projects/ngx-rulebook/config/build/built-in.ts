@@ -1,10 +1,12 @@
 import {
   type BoundOptions,
+  type DateOptions,
   type LengthOptions,
   type RuleContext,
   type RuleOptions,
   email,
   equals,
+  fileType,
   integer,
   isFalse,
   isNil,
@@ -12,10 +14,12 @@ import {
   isTrue,
   max,
   maxDate,
+  maxFileSize,
   maxLength,
   min,
   minDate,
   minLength,
+  multipleOf,
   notEquals,
   ofType,
   oneOf,
@@ -45,23 +49,33 @@ import type { FileRule, Maker, Site } from './site';
 
 /** The makers of the rules that hold no others. */
 export function builtInMakers(): Record<string, Maker> {
-  const plain = { required, integer, email, uuid, isTrue, isFalse, isNil, isNotNil };
+  const plain = { required, integer, uuid, isTrue, isFalse, isNil, isNotNil };
   return {
     ...Object.fromEntries(Object.entries(plain).map(([name, factory]) => [name, withOptions(factory)])),
-    minLength: (site) => minLength(site.params.required('min', asCount), lengthOptions(site)),
-    maxLength: (site) => maxLength(site.params.required('max', asCount), lengthOptions(site)),
+    minLength: (site) => minLength(bound(site, 'min', asCount), lengthOptions(site)),
+    maxLength: (site) => maxLength(bound(site, 'max', asCount), lengthOptions(site)),
     min: (site) => min(bound(site, 'min', asNumber), boundOptions(site)),
     max: (site) => max(bound(site, 'max', asNumber), boundOptions(site)),
     range: (site) => range(bound(site, 'min', asNumber), bound(site, 'max', asNumber), boundOptions(site)),
-    minDate: (site) => minDate(bound(site, 'min', asDay), boundOptions(site)),
-    maxDate: (site) => maxDate(bound(site, 'max', asDay), boundOptions(site)),
+    multipleOf: ({ params, options }) => multipleOf(params.required('step', asNumber), options),
+    minDate: (site) => minDate(bound(site, 'min', asDate), dateOptions(site)),
+    maxDate: (site) => maxDate(bound(site, 'max', asDate), dateOptions(site)),
+    maxFileSize: ({ params, options }) => maxFileSize(params.required('bytes', asCount), options),
+    fileType: ({ params, options }) => fileType(params.required('accept', asString), options),
+    email: ({ params, options }) =>
+      email({
+        ...options,
+        international: params.optional('international', asBoolean),
+        requireDot: params.optional('requireDot', asBoolean),
+      }),
     pattern: (site) => pattern(expression(site), site.options),
     url: ({ params, options }) => url({ ...options, protocols: params.optional('protocols', asProtocols) }),
     oneOf: ({ params, options }) => oneOf(params.required('values', asFilledList(asScalar)), options),
-    equals: ({ params, options }) => equals(params.required('value', asScalar), options),
-    notEquals: ({ params, options }) => notEquals(params.required('value', asScalar), options),
+    equals: (site) => equals(bound(site, 'value', asScalar), site.options),
+    notEquals: (site) => notEquals(bound(site, 'value', asScalar), site.options),
     sameAs: ({ params, options }) => sameAs(params.required('field', asString), options),
-    unique: ({ params, options }) => unique(params.optional('key', asString), options),
+    unique: ({ params, options }) =>
+      unique(params.optional('key', asString), { ...options, ignoreCase: params.optional('ignoreCase', asBoolean) }),
     ofType: ({ params, options }) =>
       ofType(params.required('type', asChoice('string', 'number', 'boolean', 'date', 'list')), options),
   };
@@ -79,6 +93,12 @@ function lengthOptions(site: Site): LengthOptions {
   return { ...boundOptions(site), unit: site.params.optional('unit', asChoice('utf16', 'codePoint', 'grapheme')) };
 }
 
+function dateOptions(site: Site): DateOptions {
+  const { params } = site;
+  const unit = params.optional('unit', asChoice('day', 'time'));
+  return { ...boundOptions(site), unit, timeZone: params.optional('timeZone', asString) };
+}
+
 /** A fixed bound, as in `max`, or the value of a field beside this one, as in `maxField`. */
 function bound<B>({ params, scope }: Site, side: string, as: As<B>): B | ((context: RuleContext) => B | undefined) {
   const name = params.either(side, `${side}Field`);
@@ -91,10 +111,16 @@ function bound<B>({ params, scope }: Site, side: string, as: As<B>): B | ((conte
   return ({ parent }) => ɵreadField(parent as object, field) as B | undefined;
 }
 
-function asDay(item: Item, label: string): string {
-  const day = asString(item, label);
-  if (/^\d{4}-\d\d-\d\d$/.test(day)) return day;
-  throw new Mistake(`${label} must be a day, written as YYYY-MM-DD.`, item.offset);
+/** The outline of a month, a day, a day with a time, or a time. The rule itself refuses one that does not exist. */
+const DATE = /^(?:\d{4}-\d\d(?:-\d\d(?:[T ]\d\d:\d\d\S*)?)?|\d\d:\d\d\S*)$/;
+
+function asDate(item: Item, label: string): string {
+  const date = asString(item, label);
+  if (DATE.test(date)) return date;
+  throw new Mistake(
+    `${label} must be a day, written as YYYY-MM-DD, or else YYYY-MM, YYYY-MM-DDTHH:mm or HH:mm.`,
+    item.offset,
+  );
 }
 
 function asProtocols(item: Item, label: string): string[] {

@@ -5,10 +5,13 @@ import {
   byKey,
   convert,
   each,
+  eachValue,
   firstFailure,
   firstMatch,
   not,
   optional,
+  partial,
+  strict,
   tiers,
   toInteger,
   toNumber,
@@ -30,8 +33,11 @@ export function compositeMakers(): Record<string, Maker> {
     tiers: ofList(tiers),
     not: ofList((list, options) => not(joined(list), options)),
     optional: ofList((list, options) => optional(joined(list), options)),
+    strict: ofList((list, options) => strict(joined(list), options)),
+    partial: ofList((list, options) => partial(joined(list), options)),
     rules: ({ params, builder, options }) => objectRules(params, builder, options),
-    each: ({ params, builder, options }) => each(params.optional('rules', asRules(builder, 'none')) ?? [], options),
+    each: (site) => each(itemRules(site), site.options),
+    eachValue: (site) => eachValue(itemRules(site), site.options),
     when: (site) => when(...readCase(site.params, site), otherwise(site), site.options),
     firstMatch: makeFirstMatch,
     byKey: makeByKey,
@@ -43,6 +49,10 @@ export function compositeMakers(): Record<string, Maker> {
 function ofList(factory: (list: FileRule[], options: RuleOptions) => FileRule): Maker {
   return ({ params, builder, scope, options }) =>
     factory(params.required('rules', asFilledList(builder.asRule(scope))), options);
+}
+
+function itemRules({ params, builder }: Site): FileRule | [] {
+  return params.optional('rules', asRules(builder, 'none')) ?? [];
 }
 
 function otherwise({ params, builder, scope }: Site): FileRule | undefined {

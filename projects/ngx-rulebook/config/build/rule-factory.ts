@@ -4,9 +4,9 @@ import type { AsyncRuleOptions, ɵAnyRule } from 'ngx-rulebook/core';
  * Makes one of the application's own rules for a rule file. It must pass `options` on to the rule that it makes.
  *
  * @example
- * const multipleOf: RuleFactory = (options, params) => {
- *   const step = params.number('step');
- *   return check('multipleOf', (value: number) => value % step === 0, options);
+ * const startsWith: RuleFactory = (options, params) => {
+ *   const prefix = params.string('prefix');
+ *   return optional(check('startsWith', (value: string) => value.startsWith(prefix), options));
  * };
  */
 export type RuleFactory = (options: AsyncRuleOptions, params: RuleParams) => ɵAnyRule;

@@ -12,10 +12,13 @@ import type { Maker } from './site';
 /** The rules that a file may name. */
 export type Vocabulary = ReadonlyMap<string, Maker>;
 
+/** Built-in rules that are younger than the format. Applications may have their own under these names, and those win. */
+const REPLACEABLE: readonly string[] = ['multipleOf', 'maxFileSize', 'fileType', 'eachValue', 'strict', 'partial'];
+
 export function vocabularyWith(factories: Readonly<Record<string, RuleFactory>>): Vocabulary {
   const makers = new Map(Object.entries({ ...builtInMakers(), ...compositeMakers() }));
   for (const [name, factory] of Object.entries(factories)) {
-    if (makers.has(name) || XML_PARTS.includes(name)) {
+    if ((makers.has(name) && !REPLACEABLE.includes(name)) || XML_PARTS.includes(name)) {
       throw new TypeError(`"${name}" already has a meaning in rule files. Register your rule under another name.`);
     }
     if (typeof factory !== 'function') {

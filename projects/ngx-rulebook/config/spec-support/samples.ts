@@ -29,7 +29,7 @@ const some = <V>(arbitrary: fc.Arbitrary<V>, minLength = 0) => fc.array(arbitrar
 const maybe = <V>(arbitrary: fc.Arbitrary<V>) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 const key = fc.constantFrom('a', 'b', 'c', '__proto__', 'constructor');
 const number = fc.constantFrom(-1, 0, 1, 1.5, 3, 1e21);
-const day = fc.constantFrom('2024-02-29', '2025-01-01');
+const day = fc.constantFrom('2024-02-29', '2025-01-01', '2024-02', '2024-02-29T11:00Z');
 const text = fc.constantFrom('', ' a ', 'a', 'AB', '1', '1,5', 'true', 'null', '<&">\n', '👍🏽', 'a@b.c', 'ftp://a.b');
 const scalar: fc.Arbitrary<Scalar> = fc.oneof(text, number, day, fc.boolean(), fc.constant(null));
 
@@ -89,28 +89,44 @@ function bound<B extends string | number>(side: string, fixed: fc.Arbitrary<B>, 
 }
 
 function leaves(place: Place): fc.Arbitrary<Draft>[] {
-  const exclusive = maybe(fc.boolean());
+  const flag = maybe(fc.boolean());
+  const exclusive = flag;
+  const timeZone = maybe(fc.constantFrom('Pacific/Kiritimati', 'Pacific/Pago_Pago'));
   const unit = maybe(fc.constantFrom('utf16', 'codePoint', 'grapheme'));
   return [
     fc
       .constantFrom('required', 'integer', 'email', 'uuid', 'isTrue', 'isFalse', 'isNil', 'isNotNil')
       .map((rule) => ({ rule, make: core[rule] })),
-    fc.tuple(fc.constantFrom('min', 'max'), fc.nat(3), exclusive, unit).map(([side, length, exclusive, unit]) => ({
-      rule: `${side}Length`,
-      make: (o) => core[`${side}Length`](length, { ...o, exclusive, unit }),
-      attributes: { [side]: length, exclusive, unit },
+    fc.record({ international: flag, requireDot: flag }).map((given) => ({
+      rule: 'email',
+      make: (o) => core.email({ ...o, ...given }),
+      attributes: given,
     })),
+    fc
+      .constantFrom(0.5, 3)
+      .map((step) => ({ rule: 'multipleOf', make: (o) => core.multipleOf(step, o), attributes: { step } })),
+    fc.nat(3).map((bytes) => ({ rule: 'maxFileSize', make: (o) => core.maxFileSize(bytes, o), attributes: { bytes } })),
+    fc
+      .constantFrom('.txt', '.pdf, image/*')
+      .map((accept) => ({ rule: 'fileType', make: (o) => core.fileType(accept, o), attributes: { accept } })),
     ...(['min', 'max'] as const).flatMap((side): fc.Arbitrary<Draft>[] => [
       fc.tuple(bound(side, number, place), exclusive).map(([{ code, attributes }, exclusive]) => ({
         rule: side,
         make: (o) => core[side](code, { ...o, exclusive }),
         attributes: { ...attributes, exclusive },
       })),
-      fc.tuple(bound(side, day, place), exclusive).map(([{ code, attributes }, exclusive]) => ({
-        rule: `${side}Date`,
-        make: (o) => core[`${side}Date`](code, { ...o, exclusive }),
-        attributes: { ...attributes, exclusive },
+      fc.tuple(bound(side, fc.nat(3), place), exclusive, unit).map(([{ code, attributes }, exclusive, unit]) => ({
+        rule: `${side}Length`,
+        make: (o) => core[`${side}Length`](code, { ...o, exclusive, unit }),
+        attributes: { ...attributes, exclusive, unit },
       })),
+      fc
+        .tuple(bound(side, day, place), fc.record({ exclusive, timeZone, unit: maybe(fc.constantFrom('day', 'time')) }))
+        .map(([{ code, attributes }, given]) => ({
+          rule: `${side}Date`,
+          make: (o) => core[`${side}Date`](code, { ...o, ...given }),
+          attributes: { ...attributes, ...given },
+        })),
     ]),
     fc
       .tuple(bound('min', fc.nat(1), place), bound('max', fc.constant(3), place), exclusive)
@@ -145,7 +161,16 @@ function leaves(place: Place): fc.Arbitrary<Draft>[] {
       xml: valueTag(value),
     })),
     key.map((field) => ({ rule: 'sameAs', make: (o) => core.sameAs(field, o), attributes: { field } })),
-    maybe(key).map((key) => ({ rule: 'unique', make: (o) => core.unique(key, o), attributes: { key } })),
+    fc
+      .tuple(fc.constantFrom('equals', 'notEquals'), bound('value', fc.constant('a'), place))
+      .map(([rule, { code, attributes }]) => ({ rule, make: (o) => core[rule](code, o), attributes })),
+    fc
+      .tuple(maybe(key), flag)
+      .map(([key, ignoreCase]) => ({
+        rule: 'unique',
+        make: (o) => core.unique(key, { ...o, ignoreCase }),
+        attributes: { key, ignoreCase },
+      })),
     fc
       .constantFrom('string', 'number', 'boolean', 'date', 'list')
       .map((type) => ({ rule: 'ofType', make: (o) => core.ofType(type, o), attributes: { type } })),
@@ -202,11 +227,14 @@ function composites(place: Place, depth: number): fc.Arbitrary<Draft>[] {
   return [
     objectDraft(depth),
     fc
-      .tuple(fc.constantFrom('all', 'any', 'firstFailure', 'tiers', 'not', 'optional'), some(child, 1))
+      .tuple(
+        fc.constantFrom('all', 'any', 'firstFailure', 'tiers', 'not', 'optional', 'strict', 'partial'),
+        some(child, 1),
+      )
       .map(([rule, list]) => ({ rule, make: (o) => core[rule](codes(list), o), ...holding(list) })),
-    some(sample('unknown', depth)).map((list) => ({
-      rule: 'each',
-      make: (o) => core.each(codes(list), o),
+    fc.tuple(fc.constantFrom('each', 'eachValue'), some(sample('unknown', depth))).map(([rule, list]) => ({
+      rule,
+      make: (o) => core[rule](codes(list), o),
       ...holding(list),
     })),
     fc.tuple(guardedCase(place, depth), maybe(some(child))).map(([{ code, json, xml, field }, other]) => ({
@@ -266,6 +294,9 @@ export const objectSample: fc.Arbitrary<Sample> = objectDraft(2).map((draft) => 
 const objectOf = (value: fc.Arbitrary<unknown>) =>
   fc.array(fc.tuple(key, value), { maxLength: 6 }).map((entries) => Object.fromEntries(entries));
 const flat = objectOf(scalar);
+const file = fc.constant(new File(['ab'], 'a.txt'));
 
 /** An object with the fields, and the kinds of value, that the samples speak of. */
-export const record: fc.Arbitrary<object> = objectOf(fc.oneof(scalar, scalar, flat, some(fc.oneof(scalar, flat))));
+export const record: fc.Arbitrary<object> = objectOf(
+  fc.oneof(scalar, scalar, flat, file, some(fc.oneof(scalar, flat))),
+);

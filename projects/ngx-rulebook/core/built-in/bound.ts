@@ -19,6 +19,14 @@ export function isOrdered<V>(low: V, high: V, exclusive?: boolean): boolean {
 /** Gives a rule's limit during a run, or undefined if there is none. */
 export type Limit<V> = (run: Evaluator) => V | undefined;
 
+/** Prepares a value, or a function of the context that gives one, to be read during a run. */
+export function toReader(given: unknown): (run: Evaluator) => unknown {
+  if (typeof given !== 'function') return () => given;
+  // Its factory has checked the function's type.
+  const fn = (_: unknown, context: RuleContext): unknown => (given as (context: RuleContext) => unknown)(context);
+  return (run) => run.call(fn, undefined);
+}
+
 /** Prepares a bound. One that `read` does not understand is an error: at once if it is fixed, else when it is met. */
 export function toLimit<V>(
   kind: string,
@@ -36,7 +44,6 @@ export function toLimit<V>(
     const limit = readLimit(bound);
     return () => limit;
   }
-  // Its factory has checked the function's type.
-  const fn = (_: unknown, context: RuleContext): unknown => (bound as (context: RuleContext) => unknown)(context);
-  return (run) => readLimit(run.call(fn, undefined));
+  const givenIn = toReader(bound);
+  return (run) => readLimit(givenIn(run));
 }

@@ -1,6 +1,7 @@
 import { INVALID } from '../report/message';
-import { type Problem, RuleNode, answerOf } from '../tree/node';
+import { type Evaluator, type Problem, RuleNode, type Verdict, answerOf } from '../tree/node';
 import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
+import { type Failure, OwnFailure } from './failure';
 
 /**
  * A rule of your own. It always runs, also on an empty value; wrap it in `optional` to skip that.
@@ -10,11 +11,14 @@ import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, R
  */
 export function check<T = unknown, P = unknown>(
   name: string,
-  test: (value: T, context: RuleContext<P>) => boolean,
+  test: (value: T, context: RuleContext<P>) => boolean | Failure,
   options?: RuleOptions,
 ): Rule<T, P> {
   assertNamedFunction('check', name, test);
-  return new RuleNode({ kind: 'check', name, evaluate: (value, run) => judge(run.call(test, value)) }, options);
+  return new RuleNode(
+    { kind: 'check', name, evaluate: (value, run, self) => judge(run.call(test, value), run, self) },
+    options,
+  );
 }
 
 /**
@@ -25,13 +29,18 @@ export function check<T = unknown, P = unknown>(
  */
 export function checkAsync<T = unknown, P = unknown>(
   name: string,
-  test: (value: T, context: AsyncRuleContext<P>) => Deferred<boolean> | boolean,
+  test: (value: T, context: AsyncRuleContext<P>) => Deferred<boolean | Failure> | boolean | Failure,
   options?: AsyncRuleOptions,
 ): Rule<T, P> {
   assertNamedFunction('checkAsync', name, test);
   const task = { start: test, options: { ...options } };
   return new RuleNode(
-    { kind: 'checkAsync', name, isAsync: true, evaluate: (value, run) => judge(answerOf(task, value, run)) },
+    {
+      kind: 'checkAsync',
+      name,
+      isAsync: true,
+      evaluate: (value, run, self) => judge(answerOf(task, value, run), run, self),
+    },
     options,
   );
 }
@@ -45,8 +54,9 @@ export function assertNamedFunction(kind: string, name: unknown, fn: unknown): v
 const FAILED: Problem = { template: INVALID };
 
 /** Only `true` passes. Another truthy answer, such as an error message or a response, may well mean no. */
-function judge(answer: unknown): Problem | undefined {
+function judge(answer: unknown, run: Evaluator, rule: RuleNode): Verdict {
   if (answer === true) return undefined;
+  if (answer instanceof OwnFailure) return answer.report(run, rule);
   if (answer) throw new TypeError(`A check must answer true or false, but gave a value of type ${typeof answer}.`);
   return FAILED;
 }

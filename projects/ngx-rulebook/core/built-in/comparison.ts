@@ -1,19 +1,11 @@
 import { RuleNode } from '../tree/node';
-import { type TypeName, wrongType } from '../tree/problems';
+import { wrongType } from '../tree/problems';
 import type { Rule } from '../tree/rule';
 import { type Bound, type BoundOptions, isOrdered, toLimit } from './bound';
 import { isEmpty } from './empty';
+import { readNumber } from './read-number';
 
-/** A type whose values have an order. */
-export interface Scale<V> {
-  readonly type: TypeName;
-  /** What a bound must be, for the error that a wrong one gets. */
-  readonly wanted: string;
-  /** Gives the comparable form of a value, or undefined if it is not of this type. */
-  readonly read: (value: unknown) => V | undefined;
-}
-
-/** One end of the values that a rule allows. */
+/** One end of the numbers that a rule allows. */
 export interface End {
   /** The name of the bound in the result's parameters. */
   readonly param: string;
@@ -21,15 +13,14 @@ export interface End {
   readonly template: string;
 }
 
-/** A rule that wants a value between two ends, either of which may be open. `template` serves when both hold. */
-export function comparison<V>(
+/** A rule that wants a number between two ends, either of which may be open. `template` serves when both hold. */
+export function comparison(
   kind: string,
-  scale: Scale<V>,
   { lower, upper, template }: { lower?: End; upper?: End; template?: string },
   options: BoundOptions = {},
 ): Rule {
   const { exclusive } = options;
-  const [lowerLimit, upperLimit] = [lower, upper].map((end) => toLimit(kind, end?.bound, scale.read, scale.wanted));
+  const [lowerLimit, upperLimit] = [lower, upper].map((end) => toLimit(kind, end?.bound, readNumber, 'a number'));
   const paramsOf = (low: unknown, high: unknown): Record<string, unknown> => {
     const params: Record<string, unknown> = {};
     if (lower && low !== undefined) params[lower.param] = low;
@@ -37,7 +28,7 @@ export function comparison<V>(
     if (exclusive) params['exclusive'] = true;
     return params;
   };
-  const [fixedLow, fixedHigh] = [lower, upper].map((end) => scale.read(end?.bound));
+  const [fixedLow, fixedHigh] = [lower, upper].map((end) => readNumber(end?.bound));
   if (fixedLow !== undefined && fixedHigh !== undefined && !isOrdered(fixedLow, fixedHigh, exclusive)) {
     throw new RangeError(
       `${kind}(${String(fixedLow)}, ${String(fixedHigh)}) allows nothing. Give the lower bound first.`,
@@ -47,12 +38,12 @@ export function comparison<V>(
     {
       kind,
       params: paramsOf(fixedLow, fixedHigh),
-      // A bound that is a day or a function gives NaN.
+      // A bound that is a function gives NaN.
       span: { longest: 0, above: lower && Number(fixedLow), below: upper && Number(fixedHigh) },
       evaluate(value, run) {
         if (isEmpty(value)) return undefined;
-        const actual = scale.read(value);
-        if (actual === undefined) return wrongType(scale.type);
+        const actual = readNumber(value);
+        if (actual === undefined) return wrongType('number');
         const low = fixedLow ?? (lower && lowerLimit(run));
         const high = fixedHigh ?? (upper && upperLimit(run));
         const isTooLow = low !== undefined && !isOrdered(low, actual, exclusive);

@@ -1,10 +1,11 @@
 import { type Evaluate, type Evaluator, RuleNode, answerOf } from '../tree/node';
 import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
 import { assertNamedFunction } from './check';
+import { OwnFailure } from './failure';
 
 /**
- * Finds something for a value, and fails on `null` or `undefined`. What it found is in `context.outputs[name]` for
- * later rules, and in `report.outputs[name]` for the caller.
+ * Finds something for a value, and fails on `null`, `undefined` or a `failure`. What it found is in
+ * `context.outputs[name]` for later rules, and in `report.outputs[name]` for the caller.
  */
 export function lookup<T = unknown, P = unknown>(
   name: string,
@@ -29,10 +30,11 @@ export function lookupAsync<T = unknown, P = unknown>(
 }
 
 function keep(name: string, find: (value: unknown, run: Evaluator) => unknown): Evaluate {
-  return (value, run) => {
+  return (value, run, self) => {
     // First, so that an earlier row's output does not outlive a lookup that throws.
     run.setOutput(name, undefined);
     const found = find(value, run);
+    if (found instanceof OwnFailure) return found.report(run, self);
     run.setOutput(name, found);
     return found == null ? { template: 'Nothing was found for this value.' } : undefined;
   };

@@ -2,30 +2,9 @@ import { RuleNode } from '../tree/node';
 import { wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import type { Bound, BoundOptions } from './bound';
-import { type End, type Scale, comparison } from './comparison';
+import { type End, comparison } from './comparison';
 import { isEmpty } from './empty';
-
-/** What number rules take: a number, a bigint, or text that is wholly a plain number. */
-export type Numeric = number | bigint | string;
-
-const PLAIN_NUMBER = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
-
-export function readNumber(value: unknown): number | bigint | undefined {
-  if (typeof value === 'number') return Number.isNaN(value) ? undefined : value;
-  if (typeof value === 'bigint') return value;
-  if (typeof value !== 'string' || !PLAIN_NUMBER.test(value)) return undefined;
-  const number = Number(value);
-  if (!Number.isFinite(number)) return undefined;
-  // A whole number too large for a double keeps its last digits as a bigint.
-  return Number.isSafeInteger(number) || value.includes('.') ? number : BigInt(value);
-}
-
-/** Judges a plain number by its digits, since a double would round a tiny fraction away. */
-export function hasFraction(text: string): boolean {
-  return /\.0*[1-9]/.test(text);
-}
-
-const NUMBERS: Scale<number | bigint> = { type: 'number', wanted: 'a number', read: readNumber };
+import { type Numeric, hasFraction, readNumber } from './read-number';
 
 function lowerEnd(bound: Bound<Numeric, never>, options?: BoundOptions): End {
   return { param: 'min', bound, template: options?.exclusive ? 'Enter more than {min}.' : 'Enter {min} or more.' };
@@ -37,7 +16,7 @@ function upperEnd(bound: Bound<Numeric, never>, options?: BoundOptions): End {
 
 /** Wants a number that is no less than the bound. */
 export function min<P = unknown>(bound: Bound<Numeric, P>, options?: BoundOptions): Rule<Numeric | Nil, P> {
-  return comparison('min', NUMBERS, { lower: lowerEnd(bound, options) }, options);
+  return comparison('min', { lower: lowerEnd(bound, options) }, options);
 }
 
 /**
@@ -47,7 +26,7 @@ export function min<P = unknown>(bound: Bound<Numeric, P>, options?: BoundOption
  * rules<Order>({ total: max(({ parent }) => parent.creditLimit) });
  */
 export function max<P = unknown>(bound: Bound<Numeric, P>, options?: BoundOptions): Rule<Numeric | Nil, P> {
-  return comparison('max', NUMBERS, { upper: upperEnd(bound, options) }, options);
+  return comparison('max', { upper: upperEnd(bound, options) }, options);
 }
 
 /** Wants a number within both bounds. */
@@ -60,7 +39,7 @@ export function range<P = unknown>(
     ? 'Enter more than {min} and less than {max}.'
     : 'Enter a number from {min} to {max}.';
   const ends = { lower: lowerEnd(min, options), upper: upperEnd(max, options), template };
-  return comparison('range', NUMBERS, ends, options);
+  return comparison('range', ends, options);
 }
 
 /** Wants a whole number. */

@@ -1,6 +1,7 @@
 import { type Evaluate, RuleNode } from '../tree/node';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
-import { isEmpty } from './empty';
+import { sizeOf } from './empty';
+import { callMethod } from './method';
 
 /** A rule that always runs, and has one thing to say. */
 function assertion(kind: string, template: string, test: (value: unknown) => boolean, options?: RuleOptions): Rule {
@@ -8,12 +9,22 @@ function assertion(kind: string, template: string, test: (value: unknown) => boo
   return new RuleNode({ kind, evaluate: (value) => (test(value) ? undefined : problem) }, options);
 }
 
-/** Fails on an empty value and on blank text. `0` and `false` pass. */
+/** Any character but a space, a control, the blank Braille cell, and those that Unicode says to draw as nothing. */
+const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
+
+/** Empty, or only seeming to be filled. `NaN` and an invalid date reach a server as `null`. */
+function isMissing(value: unknown): boolean {
+  if (typeof value === 'string') return !VISIBLE.test(value);
+  const size = sizeOf(value);
+  return size === undefined ? value == null || Number.isNaN(value) || callMethod(value, 'toJSON') === null : !size;
+}
+
+/** Fails on an empty value and on text with nothing to see. `0` and `false` pass: for a checkbox, use `isTrue`. */
 export function required(options?: RuleOptions): Rule {
   const problem = { template: 'This field is required.' };
   const evaluate: Evaluate = (value, run, self) => {
     run.demand?.(self);
-    return (typeof value === 'string' ? !value.trim() : isEmpty(value)) ? problem : undefined;
+    return isMissing(value) ? problem : undefined;
   };
   return new RuleNode({ kind: 'required', span: {}, evaluate }, options);
 }

@@ -1,8 +1,8 @@
-import { hasFraction, readNumber } from './number';
+import { hasFraction, readNumber } from './read-number';
 
 /** The options of `toNumber` and `toInteger`. */
 export interface NumberFormatOptions {
-  /** Whose separators and digits to read. Without one, only plain numbers are read, the same on every machine. */
+  /** Whose separators to read. Without one, only plain numbers are read, the same on every machine. */
   readonly locale?: string;
 }
 
@@ -17,31 +17,46 @@ export type NumberParser = ((value: unknown) => number | undefined) & { readonly
  * convert(toNumber({ locale: 'de' }), max(2000)); // takes '1.234,5'
  */
 export function toNumber(options?: NumberFormatOptions): NumberParser {
-  return numberParser('Enter a number.', () => true, options);
+  return numberParser('toNumber', 'Enter a number.', () => true, options);
 }
 
 /** Like {@link toNumber}, for whole numbers only. */
 export function toInteger(options?: NumberFormatOptions): NumberParser {
   const isWhole = (number: number, plain: unknown): boolean =>
     Number.isSafeInteger(number) && !(typeof plain === 'string' && hasFraction(plain));
-  return numberParser('Enter a whole number.', isWhole, options);
+  return numberParser('toInteger', 'Enter a whole number.', isWhole, options);
 }
 
 function numberParser(
+  parser: string,
   message: string,
   accepts: (number: number, plain: unknown) => boolean,
   { locale }: NumberFormatOptions = {},
 ): NumberParser {
   const toPlain = locale === undefined ? (text: string): string => text : localeReader(locale);
   const parse = (value: unknown): number | undefined => {
-    const plain = typeof value === 'string' ? toPlain(value.trim()) : value;
+    const plain = typeof value === 'string' ? toPlain(withAsciiDigits(value).trim()) : value;
     const exact = readNumber(plain);
     const number = Number(exact);
     // Rounded to a double, a large bigint would no longer be the number that was given.
     const isExact = typeof exact === 'number' || Number.isSafeInteger(number);
     return isExact && accepts(number, plain) ? number : undefined;
   };
-  return Object.assign(parse, { message });
+  return Object.assign(parse, { message, params: { parser } });
+}
+
+const DIGIT = /\p{Nd}/u;
+
+/** Rewrites the digits of every script, and drops the marks of direction that come with pasted text. */
+function withAsciiDigits(text: string): string {
+  if (text.length > LONGEST_TEXT) return text;
+  return text.replace(/\p{Bidi_Control}/gu, '').replace(/(?!\d)\p{Nd}/gu, (digit) => {
+    // Unicode keeps a script's digits together, from zero to nine. Some such runs follow one another.
+    const code = digit.codePointAt(0) ?? 0;
+    let start = code;
+    while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
+    return String((code - start) % 10);
+  });
 }
 
 /** Longer than any double needs, with its separators. */
@@ -64,6 +79,9 @@ function localeReader(locale: string): (text: string) => string | undefined {
     ['.', '?'],
     ['_', '?'],
     ['\u2212', '-'],
+    // The Arabic decimal and thousands separators, which mean the same in any locale.
+    ['\u066B', '.'],
+    ['\u066C', '_'],
   ]);
   for (let digit = 0; digit <= 9; digit++) plain.set(format.format(digit), String(digit));
   // Keyboards have a plain space and a plain apostrophe where the locale has typographic ones.
@@ -75,7 +93,12 @@ function localeReader(locale: string): (text: string) => string | undefined {
 
   return (text) => {
     if (text.length > LONGEST_TEXT) return undefined;
-    const rewritten = Array.from(text.replace(/\p{Bidi_Control}/gu, ''), (sign) => plain.get(sign) ?? sign).join('');
+    const rewritten = Array.from(text, (sign) => plain.get(sign) ?? plain.get(narrow(sign)) ?? narrow(sign)).join('');
     return shape.test(rewritten) ? rewritten.replaceAll('_', '') : undefined;
   };
+}
+
+/** East Asian keyboards type wide signs along with their wide digits. */
+function narrow(sign: string): string {
+  return /[\uFF0B-\uFF0E]/.test(sign) ? sign.normalize('NFKC') : sign;
 }

@@ -1,13 +1,23 @@
 import type { Bound, BoundOptions } from '../built-in/bound';
 import { check, checkAsync } from '../built-in/check';
-import { type Day, maxDate, minDate } from '../built-in/date';
+import { type DateOptions, maxDate, minDate } from '../built-in/date';
+import { email } from '../built-in/email';
 import { type FieldName, equals, notEquals, oneOf, sameAs } from '../built-in/equality';
-import { email, pattern, url, uuid } from '../built-in/format';
+import { type Files, fileType, maxFileSize } from '../built-in/file';
 import { type Sized, maxLength, minLength } from '../built-in/length';
-import { type Numeric, integer, max, min, range } from '../built-in/number';
+import { multipleOf } from '../built-in/multiple-of';
+import { integer, max, min, range } from '../built-in/number';
 import { ofType } from '../built-in/of-type';
+import { pattern } from '../built-in/pattern';
 import { isFalse, isNil, isNotNil, isTrue, required } from '../built-in/presence';
+import type { Day } from '../built-in/read-date';
+import type { Numeric } from '../built-in/read-number';
 import { unique } from '../built-in/unique';
+import { url } from '../built-in/url';
+import { uuid } from '../built-in/uuid';
+import { eachValue } from '../composites/each-value';
+import { partial } from '../composites/partial';
+import { strict } from '../composites/strict';
 import { rules } from '../composites/structure';
 import type { Severity } from '../report/severity';
 import { toNode } from '../tree/all';
@@ -34,12 +44,12 @@ export interface FieldBuilder<T, V> extends RuleBuilder<T> {
   isTrue: Step<T, V, Parameters<typeof isTrue>, boolean>;
   isFalse: Step<T, V, Parameters<typeof isFalse>, boolean>;
   ofType: Step<T, V, Parameters<typeof ofType>>;
-  equals: Step<T, V, Parameters<typeof equals>>;
-  notEquals: Step<T, V, Parameters<typeof notEquals>>;
+  equals: Step<T, V, Parameters<typeof equals<T>>>;
+  notEquals: Step<T, V, Parameters<typeof notEquals<T>>>;
   oneOf: Step<T, V, Parameters<typeof oneOf>>;
   sameAs: Step<T, V, [key: FieldName<T>, options?: RuleOptions]>;
-  minLength: Step<T, V, Parameters<typeof minLength>, Sized>;
-  maxLength: Step<T, V, Parameters<typeof maxLength>, Sized>;
+  minLength: Step<T, V, Parameters<typeof minLength<T>>, Sized>;
+  maxLength: Step<T, V, Parameters<typeof maxLength<T>>, Sized>;
   pattern: Step<T, V, Parameters<typeof pattern>, string>;
   email: Step<T, V, Parameters<typeof email>, string>;
   url: Step<T, V, Parameters<typeof url>, string>;
@@ -48,9 +58,15 @@ export interface FieldBuilder<T, V> extends RuleBuilder<T> {
   min: Step<T, V, [bound: Bound<Numeric, T>, options?: BoundOptions], Numeric>;
   max: Step<T, V, [bound: Bound<Numeric, T>, options?: BoundOptions], Numeric>;
   range: Step<T, V, [min: Bound<Numeric, T>, max: Bound<Numeric, T>, options?: BoundOptions], Numeric>;
-  minDate: Step<T, V, [bound: Bound<Day, T>, options?: BoundOptions], Day>;
-  maxDate: Step<T, V, [bound: Bound<Day, T>, options?: BoundOptions], Day>;
+  multipleOf: Step<T, V, Parameters<typeof multipleOf>, Numeric>;
+  minDate: Step<T, V, [bound: Bound<Day, T>, options?: DateOptions], Day>;
+  maxDate: Step<T, V, [bound: Bound<Day, T>, options?: DateOptions], Day>;
+  maxFileSize: Step<T, V, Parameters<typeof maxFileSize>, Files>;
+  fileType: Step<T, V, Parameters<typeof fileType>, Files>;
   unique: Step<T, V, Parameters<typeof unique<V extends readonly (infer Row)[] ? Row : never>>, readonly unknown[]>;
+  eachValue: Step<T, V, Parameters<typeof eachValue<NonNullable<V>[keyof NonNullable<V>]>>, object>;
+  strict: Step<T, V, Parameters<typeof strict<V, T>>, object>;
+  partial: Step<T, V, Parameters<typeof partial<V, T>>, object>;
   check: Step<T, V, Parameters<typeof check<V, T>>>;
   checkAsync: Step<T, V, Parameters<typeof checkAsync<V, T>>>;
   /** Adds any rule. */
@@ -97,9 +113,15 @@ const FACTORIES: Record<string, (...args: never[]) => AnyRule> = {
   min,
   max,
   range,
+  multipleOf,
   minDate,
   maxDate,
+  maxFileSize,
+  fileType,
   unique,
+  eachValue,
+  strict,
+  partial,
   check,
   checkAsync,
   use: toNode,

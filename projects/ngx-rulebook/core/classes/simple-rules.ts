@@ -1,7 +1,7 @@
 import { isOrdered } from '../built-in/bound';
-import { isSame } from '../built-in/equality';
-import { matcher, uuid } from '../built-in/format';
+import { matcher } from '../built-in/pattern';
 import { isFalse, isNil, isNotNil, isTrue, required } from '../built-in/presence';
+import { uuid } from '../built-in/uuid';
 import { RuleResult } from '../report/result';
 import { passes } from '../run/validate';
 import { SimpleRule } from './rule-policy';
@@ -44,14 +44,14 @@ export abstract class ComparisonRule<C> extends TargetRule {
 /** Passes when the target strictly equals the comparison. Dates are compared by instant. */
 export class AreEqual extends ComparisonRule<unknown> {
   protected override holds(): boolean {
-    return isSame(this.target, this.comparison);
+    return isIdentical(this.target, this.comparison);
   }
 }
 
 /** Passes when the target does not strictly equal the comparison. Dates are compared by instant. */
 export class AreNotEqual extends ComparisonRule<unknown> {
   protected override holds(): boolean {
-    return !isSame(this.target, this.comparison);
+    return !isIdentical(this.target, this.comparison);
   }
 }
 
@@ -110,6 +110,10 @@ export class StringIsRegExMatch extends ComparisonRule<RegExp> {
     if (!(this.comparison instanceof RegExp)) throw new TypeError('StringIsRegExMatch takes a RegExp.');
     return typeof this.target === 'string' && matcher(this.comparison).test(this.target);
   }
+}
+
+function isIdentical(a: unknown, b: unknown): boolean {
+  return a instanceof Date && b instanceof Date ? a.getTime() === b.getTime() : a === b;
 }
 
 function areOfOneType(target: unknown, bound: Comparable): boolean {

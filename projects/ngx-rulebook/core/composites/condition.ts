@@ -1,5 +1,6 @@
+import { OwnFailure } from '../built-in/failure';
 import { toNode } from '../tree/all';
-import { type Evaluator, RuleNode } from '../tree/node';
+import { type Evaluate, type Evaluator, RuleNode } from '../tree/node';
 import { BLOCKED, type Outcome, RAN } from '../tree/outcome';
 import type { Rule, RuleContext, RuleLike, RuleOptions, Unchecked } from '../tree/rule';
 import { toAnswer } from './faults';
@@ -21,8 +22,12 @@ export type Condition<T, P = unknown> =
 
 export function toCondition(condition: Condition<Unchecked, Unchecked>): RuleNode {
   if (typeof condition === 'function') {
-    // A bare outcome, since a no is not a failure and needs no result.
-    return new RuleNode({ kind: 'condition', evaluate: (value, run) => (run.call(condition, value) ? RAN : BLOCKED) });
+    const evaluate: Evaluate = (value, run) => {
+      const answer = run.call(condition, value);
+      // A bare outcome, since a no is not a failure and needs no result.
+      return answer && !(answer instanceof OwnFailure) ? RAN : BLOCKED;
+    };
+    return new RuleNode({ kind: 'condition', evaluate });
   }
   if (!(condition instanceof Object)) {
     throw new TypeError('A condition is a function, a specification or a rule. Write () => flag in place of flag.');
@@ -32,7 +37,11 @@ export function toCondition(condition: Condition<Unchecked, Unchecked>): RuleNod
 
 /** Asks a condition. An outcome that is `UNDECIDED` is the asking rule's own; in any other, a block means no. */
 export function decide(condition: RuleNode, value: unknown, run: Evaluator): Outcome {
-  const { failures, passCount } = run;
+  const { failures, passCount, isPartial } = run;
   const mark = failures.length;
-  return toAnswer(run.ask(condition, value), run, mark, passCount);
+  // With its rules skipped, a missing field would make any condition hold.
+  run.isPartial = false;
+  const outcome = run.ask(condition, value);
+  run.isPartial = isPartial;
+  return toAnswer(outcome, run, mark, passCount);
 }

@@ -1,4 +1,5 @@
 import { INVALID } from '../report/message';
+import type { Params } from '../report/result';
 import { branchesOf, toNode } from '../tree/all';
 import { composite } from '../tree/composite';
 import type { Nil, Rule, RuleContext, RuleLike, RuleOptions } from '../tree/rule';
@@ -8,6 +9,8 @@ export interface Parser<From, To, P = unknown> {
   (value: From, context: RuleContext<P>): To | Nil;
   /** The default message for a value that it cannot read. */
   readonly message?: string;
+  /** The parameters of that failure, for translations. */
+  readonly params?: Params;
 }
 
 /**
@@ -33,7 +36,7 @@ export function convert<From, To, P = unknown>(
         const converted = run.call(parser, value);
         if (converted != null && !Number.isNaN(converted)) return run.visit(node, converted);
         run.skip(node, 'the value could not be converted');
-        return { template: parser.message ?? INVALID, params: { reason: 'wrongType' } };
+        return { template: parser.message ?? INVALID, params: { ...parser.params, reason: 'wrongType' } };
       },
     },
     options,

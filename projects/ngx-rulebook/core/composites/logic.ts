@@ -61,9 +61,12 @@ export function not<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?: Ru
       kind: 'not',
       branches: branchesOf([node]),
       evaluate(value, run, self) {
-        const { failures, passCount } = run;
+        const { failures, passCount, isPartial } = run;
         const mark = failures.length;
+        // With its rules skipped, a missing field would pass them, and so be refused here.
+        run.isPartial = false;
         const outcome = toAnswer(run.attempt(node, value, QUIET | QUESTION), run, mark, passCount);
+        run.isPartial = isPartial;
         if (outcome & UNDECIDED || !outcome) return outcome;
         if (outcome & MISMATCH) return MISMATCH | run.fail(self, problem);
         return outcome & BLOCKED ? undefined : problem;

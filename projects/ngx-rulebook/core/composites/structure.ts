@@ -1,4 +1,4 @@
-import { NO_FIELDS } from '../run/position';
+import { NO_FIELDS, readField } from '../run/position';
 import { branchesOf, byPriority, optionalRule, toNode } from '../tree/all';
 import { composite } from '../tree/composite';
 import { RAN } from '../tree/outcome';
@@ -35,7 +35,10 @@ export function rules<T = unknown>(
       evaluate(value, run) {
         const object = value ?? NO_FIELDS;
         if (typeof object !== 'object' || Array.isArray(object)) return wrongType('object');
-        const outcome = run.descend(object, branches);
+        // An object that is `null` has been given, and so is checked in full.
+        const given =
+          run.isPartial && value ? branches.filter(({ key }) => readField(object, key) !== undefined) : branches;
+        const outcome = run.descend(object, given);
         return whole && !run.isOver(outcome) ? outcome | run.visit(whole, object) : outcome;
       },
     },
@@ -55,7 +58,13 @@ export function each<Row = unknown>(
       branches: () => [{ key: '*', rule: row }],
       evaluate(value, run) {
         if (value == null) return RAN;
-        return Array.isArray(value) ? run.descend(value, row) : wrongType('list');
+        if (!Array.isArray(value)) return wrongType('list');
+        // A PATCH replaces a list as a whole, so its rows must be complete.
+        const { isPartial } = run;
+        run.isPartial = false;
+        const outcome = run.descend(value, row);
+        run.isPartial = isPartial;
+        return outcome;
       },
     },
     options,

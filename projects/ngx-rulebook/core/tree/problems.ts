@@ -6,6 +6,8 @@ const EXPECTED = {
   number: 'Enter a number.',
   boolean: 'Choose yes or no.',
   date: 'Enter a date.',
+  time: 'Enter a time.',
+  file: 'Choose a file.',
   list: 'This must be a list.',
   object: 'This must be an object.',
 };

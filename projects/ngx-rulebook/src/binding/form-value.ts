@@ -4,8 +4,23 @@ import type { AbstractControl } from '@angular/forms';
 export type RawValue<F extends AbstractControl> = ReturnType<F['getRawValue']>;
 
 /** A form's value with every field filled in. A control may hold `null` where the model does not: rules expect that. */
-export type Filled<T> = T extends Date | Blob | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
+export type Filled<T> = T extends Method
   ? T
-  : T extends object
-    ? { [K in keyof T]: Filled<T[K]> }
-    : NonNullable<T>;
+  : T extends readonly unknown[] | Record<string, unknown>
+    ? FilledParts<T>
+    : T extends object
+      ? IsMoreThanData<T> extends true
+        ? T
+        : FilledParts<T>
+      : NonNullable<T>;
+
+type FilledParts<T> = { [K in keyof T]: Filled<T[K]> };
+
+type Method = (...args: never[]) => unknown;
+
+/** Whether a type has methods or private members, as dates, files and classes do. A copy of it would lose them. */
+type IsMoreThanData<T> = [Extract<T[keyof T], Method>] extends [never]
+  ? Pick<T, keyof T> extends T
+    ? false
+    : true
+  : true;

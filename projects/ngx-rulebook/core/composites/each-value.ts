@@ -1,0 +1,35 @@
+import { sizeOf } from '../built-in/empty';
+import { readField } from '../run/position';
+import { toNode } from '../tree/all';
+import { composite } from '../tree/composite';
+import { RAN } from '../tree/outcome';
+import { wrongType } from '../tree/problems';
+import type { Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
+
+/**
+ * Checks every value of a record, at its key. A value's `parent` is the record.
+ *
+ * @example
+ * rules<Product>({ namesByLanguage: eachValue([required(), maxLength(80)]) });
+ */
+export function eachValue<V = unknown>(
+  rule: RuleLike<V, Readonly<Record<string, V>>>,
+  options?: RuleOptions,
+): Rule<Readonly<Partial<Record<string, V>>> | Nil> {
+  const node = toNode(rule);
+  return composite(
+    {
+      kind: 'eachValue',
+      branches: () => [{ key: '*', rule: node }],
+      evaluate(value, run) {
+        if (value == null) return RAN;
+        // A map keeps its entries out of its keys, so they would pass unseen.
+        if (typeof value !== 'object' || sizeOf(value) !== undefined) return wrongType('object');
+        const keys = Object.keys(value).filter((key) => !run.isPartial || readField(value, key) !== undefined);
+        const branches = keys.map((key) => ({ key, rule: node }));
+        return run.descend(value, branches);
+      },
+    },
+    options,
+  );
+}
