@@ -51,11 +51,13 @@ export class Params {
   }
 
   private missing(names: readonly string[]): Mistake {
-    const message = `Give ${this.owner} ${names.map(quote).join(' or ')}`;
     for (const [name, { offset }] of this.record.entries) {
       const suggestion = this.asked.has(name) ? undefined : nearest(name, names);
-      if (suggestion) return new Mistake(`${message}. It has ${quote(name)} instead.`, offset, { suggestion });
+      if (suggestion)
+        return new Mistake(`Give ${this.owner} ${quote(suggestion)}. It has ${quote(name)} instead.`, offset, {
+          suggestion,
+        });
     }
-    return new Mistake(`${message}.`, this.offset);
+    return new Mistake(`Give ${this.owner} ${names.map(quote).join(' or ')}.`, this.offset);
   }
 }

@@ -164,13 +164,11 @@ function leaves(place: Place): fc.Arbitrary<Draft>[] {
     fc
       .tuple(fc.constantFrom('equals', 'notEquals'), bound('value', fc.constant('a'), place))
       .map(([rule, { code, attributes }]) => ({ rule, make: (o) => core[rule](code, o), attributes })),
-    fc
-      .tuple(maybe(key), flag)
-      .map(([key, ignoreCase]) => ({
-        rule: 'unique',
-        make: (o) => core.unique(key, { ...o, ignoreCase }),
-        attributes: { key, ignoreCase },
-      })),
+    fc.tuple(maybe(key), flag).map(([key, ignoreCase]) => ({
+      rule: 'unique',
+      make: (o) => core.unique(key, { ...o, ignoreCase }),
+      attributes: { key, ignoreCase },
+    })),
     fc
       .constantFrom('string', 'number', 'boolean', 'date', 'list')
       .map((type) => ({ rule: 'ofType', make: (o) => core.ofType(type, o), attributes: { type } })),

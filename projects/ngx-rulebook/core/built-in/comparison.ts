@@ -1,5 +1,5 @@
 import { RuleNode } from '../tree/node';
-import { wrongType } from '../tree/problems';
+import { NUMBER, wrongType } from '../tree/problems';
 import type { Rule } from '../tree/rule';
 import { type Bound, type BoundOptions, isOrdered, toLimit } from './bound';
 import { isEmpty } from './empty';
@@ -43,7 +43,7 @@ export function comparison(
       evaluate(value, run) {
         if (isEmpty(value)) return undefined;
         const actual = readNumber(value);
-        if (actual === undefined) return wrongType('number');
+        if (actual === undefined) return wrongType(NUMBER);
         const low = fixedLow ?? (lower && lowerLimit(run));
         const high = fixedHigh ?? (upper && upperLimit(run));
         const isTooLow = low !== undefined && !isOrdered(low, actual, exclusive);

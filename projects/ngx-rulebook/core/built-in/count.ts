@@ -1,29 +1,23 @@
 /** What a length rule counts in text. */
 export type LengthUnit = 'utf16' | 'codePoint' | 'grapheme';
 
-export const UNITS: readonly LengthUnit[] = ['utf16', 'codePoint', 'grapheme'];
-
 /** How far past a bound graphemes are counted. Segmenting is slow, and the verdict is known by then. */
 const MOST_BEYOND = 1000;
 
 let segmenter: Intl.Segmenter | undefined;
 
-export function countText(text: string, unit: LengthUnit | undefined, bound: number): number {
-  if (unit === 'grapheme') return countGraphemes(text, bound + MOST_BEYOND);
-  let count = text.length;
-  if (unit === 'codePoint') {
-    for (let index = 0; index < text.length; index++) {
-      if ((text.codePointAt(index) ?? 0) > 0xffff) count--;
-    }
-  }
-  return count;
-}
+/** How to count text in each unit. The bound lets a slow count stop early. */
+export const COUNTERS: Readonly<Record<LengthUnit, (text: string, bound: number) => number>> = {
+  utf16: (text) => text.length,
+  codePoint: (text) => text.replace(/./gsu, '.').length,
+  grapheme: countGraphemes,
+};
 
 /** Works through short windows, because some engines copy the whole text for every segment. */
-function countGraphemes(text: string, most: number): number {
+function countGraphemes(text: string, bound: number): number {
   segmenter ??= new Intl.Segmenter();
   let count = 0;
-  for (let start = 0, size = 16; start < text.length && count < most;) {
+  for (let start = 0, size = 16; start < text.length && count < bound + MOST_BEYOND;) {
     const length = segmenter.segment(text.slice(start, start + size)).containing(0)?.segment.length ?? 1;
     // A grapheme that reaches the window's edge, or the surrogate pair across it, may go on beyond it.
     if (length >= size - 1) {

@@ -1,5 +1,5 @@
 import { type Evaluate, RuleNode } from '../tree/node';
-import { wrongType } from '../tree/problems';
+import { DATE, TIME, wrongType } from '../tree/problems';
 import type { Nil, Rule } from '../tree/rule';
 import { type Bound, type BoundOptions, isOrdered, toLimit } from './bound';
 import { isEmpty } from './empty';
@@ -53,10 +53,10 @@ function dateRule(side: Side, bound: Bound<Day, never>, options: DateOptions = {
   const evaluate: Evaluate = (value, run) => {
     if (isEmpty(value)) return undefined;
     const actual = read(value);
-    if (!actual && unit === 'day') return wrongType('date');
+    if (!actual && unit === 'day') return wrongType(DATE);
     const limit = limitIn(run);
-    if (limit?.day && !actual?.day) return wrongType('date');
-    if (!actual || (limit && !limit.day && !actual.time)) return wrongType('time');
+    if (limit?.day && !actual?.day) return wrongType(DATE);
+    if (!actual || (limit && !limit.day && !actual.time)) return wrongType(TIME);
     if (!limit) return undefined;
     const [own, edge] = comparable(actual, limit);
     if (side === 'min' ? isOrdered(edge, own, exclusive) : isOrdered(own, edge, exclusive)) return undefined;

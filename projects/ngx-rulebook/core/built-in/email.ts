@@ -20,11 +20,14 @@ const LETTER = /(?!\p{DI})[\p{L}\p{M}\p{N}]/gu;
 
 /** Wants an email address. With no options, it accepts the same addresses as Angular's validator. */
 export function email(options?: EmailOptions): Rule<string | Nil> {
-  const problem = { template: 'Enter a valid email address.' };
-  const test = (text: string): boolean =>
+  const isAddress = (text: string): boolean =>
     text.length <= 254 &&
     ADDRESS.test(options?.international ? text.replace(LETTER, 'a') : text) &&
     (text.length <= 64 || !LONG_PART.test(text)) &&
     (!options?.requireDot || /@.*\./.test(text));
-  return textRule('email', { test }, () => problem, options);
+  return textRule(
+    'email',
+    (text) => (isAddress(text) ? undefined : { template: 'Enter a valid email address.' }),
+    options,
+  );
 }

@@ -1,7 +1,7 @@
 import type { Params } from '../report/result';
 import { type Evaluate, type Problem, RuleNode } from '../tree/node';
 import { SKIPPED } from '../tree/outcome';
-import { wrongType } from '../tree/problems';
+import { FILE, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { isEmpty, sizeOf } from './empty';
 import { readableSizes } from './file-size';
@@ -66,9 +66,10 @@ function fileRule(
 ): Rule {
   const evaluate: Evaluate = (value, run, self) => {
     // Whatever has a size can be iterated.
-    const items = sizeOf(value) === undefined ? [value] : Array.from(value as Iterable<unknown>);
+    const items =
+      typeof value === 'object' && sizeOf(value) !== undefined ? Array.from(value as Iterable<unknown>) : [value];
     const files = items.filter((item) => !isEmpty(item));
-    if (!files.every(isFile)) return wrongType('file');
+    if (!files.every(isFile)) return wrongType(FILE);
     let outcome = SKIPPED;
     for (const file of files) {
       const problem = isPlaceholder(file) ? undefined : judge(file);

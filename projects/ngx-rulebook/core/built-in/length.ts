@@ -1,8 +1,8 @@
 import { RuleNode } from '../tree/node';
-import { wrongType } from '../tree/problems';
-import type { Nil, Rule, RuleContext } from '../tree/rule';
+import { TEXT, wrongType } from '../tree/problems';
+import type { Nil, Rule, RuleContext, Unchecked } from '../tree/rule';
 import type { BoundOptions } from './bound';
-import { type LengthUnit, UNITS, countText } from './count';
+import { COUNTERS, type LengthUnit } from './count';
 import { isEmpty, sizeOf } from './empty';
 
 /** The values that have a length. */
@@ -27,35 +27,42 @@ export function maxLength<P = unknown>(max: LengthBound<P>, options?: LengthOpti
   return lengthRule('max', max, options?.exclusive ? 'fewer than' : 'at most', options);
 }
 
-function lengthRule(side: 'min' | 'max', bound: LengthBound<never>, words: string, options: LengthOptions = {}): Rule {
-  const { unit, exclusive } = options;
+function lengthRule(
+  side: 'min' | 'max',
+  bound: LengthBound<Unchecked>,
+  words: string,
+  options: LengthOptions = {},
+): Rule {
+  const { unit = 'utf16', exclusive } = options;
   const checked = (length: number): number => {
     if (Number.isInteger(length) && length >= 0) return length;
     throw new RangeError(`${side}Length takes a whole number from 0 up.`);
   };
   const fixed = typeof bound === 'function' ? undefined : checked(bound);
-  const ask = (_: unknown, context: RuleContext): number | undefined => {
-    // It is asked only when the bound is not fixed.
-    const length = (bound as (context: RuleContext) => number)(context);
-    return isEmpty(length) ? undefined : checked(length);
-  };
-  if (unit && !UNITS.includes(unit)) throw new RangeError('The unit must be utf16, codePoint or grapheme.');
-  const margin = exclusive ? (side === 'min' ? 1 : -1) : 0;
+  // It is called only when the bound is not fixed.
+  const ask = (_: unknown, context: RuleContext): unknown => (bound as (context: RuleContext) => unknown)(context);
+  if (!Object.hasOwn(COUNTERS, unit)) throw new RangeError('The unit must be utf16, codePoint or grapheme.');
   return new RuleNode(
     {
       kind: `${side}Length`,
       name: `${side}length`,
       params: { requiredLength: fixed },
-      span: unit || !fixed ? undefined : { [side === 'min' ? 'shortest' : 'longest']: fixed + margin, above: NaN },
+      span:
+        unit !== 'utf16' || exclusive || !fixed
+          ? undefined
+          : { [side === 'min' ? 'shortest' : 'longest']: fixed, above: NaN },
       evaluate(value, run) {
         if (isEmpty(value)) return undefined;
-        const requiredLength = fixed ?? run.call(ask, undefined);
+        const size = sizeOf(value);
+        if (size === undefined) return wrongType(TEXT);
+        const limit = fixed ?? run.call(ask, undefined);
+        if (isEmpty(limit)) return undefined;
+        // `checked` refuses any other type.
+        const requiredLength = checked(limit as number);
         const isList = typeof value !== 'string';
-        const actualLength = isList ? sizeOf(value) : countText(value, unit, requiredLength ?? 0);
-        if (actualLength === undefined) return wrongType('string');
-        if (requiredLength === undefined) return undefined;
-        const edge = requiredLength + margin;
-        if (side === 'min' ? actualLength >= edge : actualLength <= edge) return undefined;
+        const actualLength = isList ? size : COUNTERS[unit](value, requiredLength);
+        const room = side === 'min' ? actualLength - requiredLength : requiredLength - actualLength;
+        if (exclusive ? room > 0 : room >= 0) return undefined;
         return {
           template: `Enter ${words} {requiredLength} ${isList ? 'item' : 'character'}${requiredLength === 1 ? '' : 's'}.`,
           params: { requiredLength, actualLength, ...(isList && { isList }), ...(exclusive && { exclusive }) },

@@ -1,5 +1,5 @@
 import { type Evaluate, RuleNode } from '../tree/node';
-import { wrongType } from '../tree/problems';
+import { NUMBER, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { isEmpty } from './empty';
 import { type Numeric, readNumber } from './read-number';
@@ -20,7 +20,7 @@ export function multipleOf(step: Numeric, options?: RuleOptions): Rule<Numeric |
   };
   const evaluate: Evaluate = (value) => {
     if (isEmpty(value)) return undefined;
-    if (readNumber(value) === undefined) return wrongType('number');
+    if (readNumber(value) === undefined) return wrongType(NUMBER);
     // Only a numeric value can be read as a number.
     if (isMultiple(value as Numeric)) return undefined;
     return { template: 'Enter a multiple of {step}.', params: { step: size, actual: value } };

@@ -1,5 +1,5 @@
 import { RuleNode } from '../tree/node';
-import { wrongType } from '../tree/problems';
+import { NUMBER, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import type { Bound, BoundOptions } from './bound';
 import { type End, comparison } from './comparison';
@@ -51,7 +51,7 @@ export function integer(options?: RuleOptions): Rule<Numeric | Nil> {
       span: { longest: 0, isWhole: true },
       evaluate(value) {
         if (Number.isInteger(value) || typeof value === 'bigint' || isEmpty(value)) return undefined;
-        if (readNumber(value) === undefined) return wrongType('number');
+        if (readNumber(value) === undefined) return wrongType(NUMBER);
         return typeof value === 'string' && !hasFraction(value) ? undefined : problem;
       },
     },

@@ -9,11 +9,11 @@ export function pattern(source: string | RegExp, options?: RuleOptions): Rule<st
   }
   const isText = typeof source === 'string';
   const requiredPattern = isText ? asAngularReports(source) : String(source);
-  const explain = (actualValue: string): Problem => ({
-    template: 'Use the expected format.',
-    params: { requiredPattern, actualValue },
-  });
-  return textRule('pattern', isText ? wholeMatcher(source) : matcher(source), explain, options, { requiredPattern });
+  const shape = isText ? wholeMatcher(source) : matcher(source);
+  const template = 'Use the expected format.';
+  const judge = (actualValue: string): Problem | undefined =>
+    shape.test(actualValue) ? undefined : { template, params: { requiredPattern, actualValue } };
+  return textRule('pattern', judge, options, { requiredPattern });
 }
 
 /** Makes a test that gives the same answer on every call, even for an expression with the flag `g` or `y`. */

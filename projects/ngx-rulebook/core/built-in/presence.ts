@@ -1,6 +1,6 @@
 import { type Evaluate, RuleNode } from '../tree/node';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
-import { sizeOf } from './empty';
+import { isEmpty, sizeOf } from './empty';
 import { callMethod } from './method';
 
 /** A rule that always runs, and has one thing to say. */
@@ -15,16 +15,14 @@ const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 /** Empty, or only seeming to be filled. `NaN` and an invalid date reach a server as `null`. */
 function isMissing(value: unknown): boolean {
   if (typeof value === 'string') return !VISIBLE.test(value);
-  const size = sizeOf(value);
-  return size === undefined ? value == null || Number.isNaN(value) || callMethod(value, 'toJSON') === null : !size;
+  return isEmpty(value) || Number.isNaN(value) || (!sizeOf(value) && callMethod(value, 'toJSON') === null);
 }
 
 /** Fails on an empty value and on text with nothing to see. `0` and `false` pass: for a checkbox, use `isTrue`. */
 export function required(options?: RuleOptions): Rule {
-  const problem = { template: 'This field is required.' };
   const evaluate: Evaluate = (value, run, self) => {
     run.demand?.(self);
-    return isMissing(value) ? problem : undefined;
+    return isMissing(value) ? { template: 'This field is required.' } : undefined;
   };
   return new RuleNode({ kind: 'required', span: {}, evaluate }, options);
 }

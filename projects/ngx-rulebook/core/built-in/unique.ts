@@ -2,7 +2,7 @@ import type { Key } from '../report/result';
 import { readField } from '../run/position';
 import { RuleNode } from '../tree/node';
 import { SKIPPED } from '../tree/outcome';
-import { wrongType } from '../tree/problems';
+import { LIST, OBJECT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { contentKeys, haltingOnEndless } from './content';
 import { isEmpty } from './empty';
@@ -36,7 +36,7 @@ export function unique<Row = unknown>(
 
   const evaluate = haltingOnEndless((value, run, self) => {
     if (isEmpty(value)) return undefined;
-    if (!Array.isArray(value)) return wrongType('list');
+    if (!Array.isArray(value)) return wrongType(LIST);
     const rows: readonly unknown[] = pickFromRows ? run.call(pickFromRows, value) : value;
     const keyOf = contentKeys(options.ignoreCase ? foldCase : undefined);
     const seen = new Set<unknown>();
@@ -45,7 +45,7 @@ export function unique<Row = unknown>(
       let found = rows[index];
       if (field !== undefined && !isEmpty(found)) {
         if (!(found && typeof found === 'object')) {
-          outcome |= run.fail(self, { ...wrongType('object'), path: [index] });
+          outcome |= run.fail(self, { ...wrongType(OBJECT), path: [index] });
           continue;
         }
         found = readField(found, field);

@@ -16,7 +16,7 @@ export function url(options?: UrlOptions): Rule<string | Nil> {
     protocol.toLowerCase().replace(':', ''),
   );
   const problem = { template: 'Enter a valid web address.' };
-  const test = (text: string): boolean => {
+  const isUrl = (text: string): boolean => {
     const start = URL_START.exec(text);
     if (!start || !protocols.includes(start[1].toLowerCase()) || /[\s\\\p{Cc}]/u.test(text)) return false;
     try {
@@ -27,7 +27,7 @@ export function url(options?: UrlOptions): Rule<string | Nil> {
       return false;
     }
   };
-  return textRule('url', { test }, () => problem, options, { protocols });
+  return textRule('url', (text) => (isUrl(text) ? undefined : problem), options, { protocols });
 }
 
 /** Invisible characters, which the parser would drop, and punctuation, which it would decode or encode. */

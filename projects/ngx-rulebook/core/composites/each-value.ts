@@ -3,7 +3,7 @@ import { readField } from '../run/position';
 import { toNode } from '../tree/all';
 import { composite } from '../tree/composite';
 import { RAN } from '../tree/outcome';
-import { wrongType } from '../tree/problems';
+import { OBJECT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
 
 /**
@@ -24,7 +24,7 @@ export function eachValue<V = unknown>(
       evaluate(value, run) {
         if (value == null) return RAN;
         // A map keeps its entries out of its keys, so they would pass unseen.
-        if (typeof value !== 'object' || sizeOf(value) !== undefined) return wrongType('object');
+        if (typeof value !== 'object' || sizeOf(value) !== undefined) return wrongType(OBJECT);
         const keys = Object.keys(value).filter((key) => !run.isPartial || readField(value, key) !== undefined);
         const branches = keys.map((key) => ({ key, rule: node }));
         return run.descend(value, branches);

@@ -8,7 +8,7 @@ import { branchesOf, toNode } from '../tree/all';
 import { composite } from '../tree/composite';
 import type { Evaluator, RuleNode } from '../tree/node';
 import { type Outcome, SKIPPED } from '../tree/outcome';
-import { wrongType } from '../tree/problems';
+import { LIST, OBJECT, wrongType } from '../tree/problems';
 import type { Rule, RuleLike, RuleOptions } from '../tree/rule';
 import { type Shape, shapeOf } from './shape';
 
@@ -29,7 +29,7 @@ export function strict<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?:
         const shape = shapeOf(node);
         const takesList = shape.rows.length > 0;
         const isObject = typeof value === 'object' && value !== null && sizeOf(value) === undefined;
-        if (!isObject && !(takesList && Array.isArray(value))) return wrongType(takesList ? 'list' : 'object');
+        if (!isObject && !(takesList && Array.isArray(value))) return wrongType(takesList ? LIST : OBJECT);
         const mark = run.failures.length;
         const outcome = run.visit(node, value);
         if (run.isOver(outcome)) return outcome;

@@ -1,8 +1,8 @@
 import { NO_FIELDS, readField } from '../run/position';
-import { branchesOf, byPriority, optionalRule, toNode } from '../tree/all';
+import { byPriority, optionalRule, toNode } from '../tree/all';
 import { composite } from '../tree/composite';
 import { RAN } from '../tree/outcome';
-import { wrongType } from '../tree/problems';
+import { LIST, OBJECT, wrongType } from '../tree/problems';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
 
 /** Rules for some of an object's fields. Each sees the object as its `parent`. */
@@ -31,10 +31,10 @@ export function rules<T = unknown>(
   return composite(
     {
       kind: 'rules',
-      branches: () => [...branches, ...branchesOf([whole])()],
+      branches: () => (whole ? [...branches, { rule: whole }] : branches),
       evaluate(value, run) {
         const object = value ?? NO_FIELDS;
-        if (typeof object !== 'object' || Array.isArray(object)) return wrongType('object');
+        if (typeof object !== 'object' || Array.isArray(object)) return wrongType(OBJECT);
         // An object that is `null` has been given, and so is checked in full.
         const given =
           run.isPartial && value ? branches.filter(({ key }) => readField(object, key) !== undefined) : branches;
@@ -58,7 +58,7 @@ export function each<Row = unknown>(
       branches: () => [{ key: '*', rule: row }],
       evaluate(value, run) {
         if (value == null) return RAN;
-        if (!Array.isArray(value)) return wrongType('list');
+        if (!Array.isArray(value)) return wrongType(LIST);
         // A PATCH replaces a list as a whole, so its rows must be complete.
         const { isPartial } = run;
         run.isPartial = false;

@@ -1,27 +1,21 @@
 import { UNCHECKED } from '../report/message';
 import type { Problem } from './node';
 
-const EXPECTED = {
-  string: 'Enter text.',
-  number: 'Enter a number.',
-  boolean: 'Choose yes or no.',
-  date: 'Enter a date.',
-  time: 'Enter a time.',
-  file: 'Choose a file.',
-  list: 'This must be a list.',
-  object: 'This must be an object.',
-};
+/** A type of value, and what to tell a user who gave another. Each stands alone, so a bundle holds only those in use. */
+export type Expected = readonly [name: string, message: string];
 
-export type TypeName = keyof typeof EXPECTED;
-
-/** The problem of a value that is not of the type asked for. */
-export function notOfType(expected: TypeName): Problem {
-  return { template: EXPECTED[expected], params: { expected } };
-}
+export const TEXT: Expected = ['string', 'Enter text.'];
+export const NUMBER: Expected = ['number', 'Enter a number.'];
+export const BOOLEAN: Expected = ['boolean', 'Choose yes or no.'];
+export const DATE: Expected = ['date', 'Enter a date.'];
+export const TIME: Expected = ['time', 'Enter a time.'];
+export const FILE: Expected = ['file', 'Choose a file.'];
+export const LIST: Expected = ['list', 'This must be a list.'];
+export const OBJECT: Expected = ['object', 'This must be an object.'];
 
 /** The problem of a value that a rule cannot judge. Its `reason` keeps `not` from turning it into a pass. */
-export function wrongType(expected: TypeName): Problem {
-  return { template: EXPECTED[expected], params: { reason: 'wrongType', expected } };
+export function wrongType([expected, template]: Expected): Problem {
+  return { template, params: { reason: 'wrongType', expected } };
 }
 
 /** The problem of a rule that gave no verdict. */

@@ -14,16 +14,13 @@ export interface Span {
 
 /** The values that are in all of these spans. What a span leaves out, it does not limit. */
 export function overlap(spans: readonly Partial<Span>[]): Span {
-  return spans.reduce<Span>(
-    (common, { shortest = 1, longest = Infinity, above = -Infinity, below = Infinity, isWhole = false }) => ({
-      shortest: Math.max(common.shortest, shortest),
-      longest: Math.min(common.longest, longest),
-      above: Math.max(common.above, above),
-      below: Math.min(common.below, below),
-      isWhole: common.isWhole || isWhole,
-    }),
-    { shortest: 1, longest: Infinity, above: -Infinity, below: Infinity, isWhole: false },
-  );
+  return {
+    shortest: spans.reduce((most, span) => Math.max(most, span.shortest ?? most), 1),
+    longest: spans.reduce((least, span) => Math.min(least, span.longest ?? least), Infinity),
+    above: spans.reduce((most, span) => Math.max(most, span.above ?? most), -Infinity),
+    below: spans.reduce((least, span) => Math.min(least, span.below ?? least), Infinity),
+    isWhole: spans.some((span) => span.isWhole),
+  };
 }
 
 export function isWithin(span: Span, value: unknown): boolean {
