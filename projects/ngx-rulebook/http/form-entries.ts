@@ -7,6 +7,8 @@ export type Entries = Iterable<readonly [name: string, value: unknown]>;
 interface Place {
   readonly values: unknown[];
   readonly parts: Map<string, Place>;
+  /** It was sent as `name[]`. */
+  isList: boolean;
 }
 
 /** What the rules expect at each place, by its path with `*` for any row or key. */
@@ -28,13 +30,15 @@ export function entriesToObject(entries: Entries, rule: AnyRule): unknown {
     const isNested = !fields.has(name) && keys.length > 0 && fields.has(keys[0]);
     // A browser sends a nameless, empty file for an input in which nothing was chosen.
     const isNoFile = value instanceof Blob && !value.size && 'name' in value && !value.name;
-    (isNested ? keys : [name]).reduce(partOf, root).values.push(isNoFile ? null : value);
+    const place = (isNested ? keys : [name]).reduce(partOf, root);
+    place.values.push(isNoFile ? null : value);
+    place.isList ||= isNested && name.endsWith('[]');
   }
   return toValue(root, [], expected);
 }
 
 function newPlace(): Place {
-  return { values: [], parts: new Map() };
+  return { values: [], parts: new Map(), isList: false };
 }
 
 function partOf({ parts }: Place, key: string): Place {
@@ -43,8 +47,9 @@ function partOf({ parts }: Place, key: string): Place {
   return part;
 }
 
-function toValue({ values, parts }: Place, path: readonly string[], expected: Expected): unknown {
-  const isList = expected.some((place) => place.isList && matches(place.path, path));
+function toValue(place: Place, path: readonly string[], expected: Expected): unknown {
+  const { values, parts } = place;
+  const isList = place.isList || expected.some((rule) => rule.isList && matches(rule.path, path));
   if (values.length && parts.size) {
     throw new TypeError(`checkedBy cannot read this body: "${path.join('.')}" has both a value and fields of its own.`);
   }

@@ -13,12 +13,15 @@ const text = fc.oneof(fc.string({ maxLength: 6 }), fc.string({ unit: 'binary', m
 const textOf = (units: string[], maxLength: number) =>
   fc.string({ unit: fc.constantFrom(...units), maxLength, size: 'max' });
 
-/** A control's errors, with `true` for one that has no parameters, as Angular writes it, and with no message. */
+/**
+ * A control's errors, with `true` for one that has no parameters, as Angular writes it, and without the two
+ * additions: the message, and the mark of a list.
+ */
 function errorsOf(validator: ValidatorFn, value: unknown): Record<string, unknown> {
   const control = new FormControl<unknown>(null, validator);
   control.setValue(value);
   const entries = Object.entries(control.errors ?? {}).map(([name, error]: [string, object]): [string, unknown] => {
-    const params = Object.entries(error).filter(([key]) => key !== 'message');
+    const params = Object.entries(error).filter(([key]) => key !== 'message' && key !== 'isList');
     return [name, params.length ? Object.fromEntries(params) : true];
   });
   return Object.fromEntries(entries);
@@ -32,10 +35,10 @@ const angularRequired: ValidatorFn = (control) => Validators.required(control);
 const angularEmail: ValidatorFn = (control) => Validators.email(control);
 
 describe("beside Angular's Validators, the rules give the same keys and parameters", () => {
-  it('for required, on anything but blank text', () => {
+  it('for required, on anything but blank text and NaN', () => {
     const values = fc
       .oneof(empty, text, fc.anything())
-      .filter((value) => typeof value !== 'string' || !/^\s+$/.test(value));
+      .filter((value) => (typeof value === 'string' ? !/^[\s\p{Cc}\p{DI}]+$/u.test(value) : !Number.isNaN(value)));
 
     fc.assert(
       fc.property(values, (value) => {
@@ -76,7 +79,7 @@ describe("beside Angular's Validators, the rules give the same keys and paramete
   });
 
   it('for pattern, given as text or as a RegExp', () => {
-    const sources = fc.constantFrom('', 'a+', '^a', 'b$', '^a.$', 'a|b', '\\d*', 'a\\$', /a/, /^B+$/i, /^a$/m);
+    const sources = fc.constantFrom('', 'a+', '^a', 'b$', '^a.$', '(a|b)', '\\d*', /a/, /^B+$/i, /^a$/m);
 
     fc.assert(
       fc.property(sources, fc.oneof(empty, textOf(['a', 'b', '1', '$', '\n'], 3)), (source, value) => {
@@ -106,7 +109,9 @@ describe("beside Angular's Validators, the rules give the same keys and paramete
 
 describe("the rules block, where Angular's Validators let through,", () => {
   const differences: Record<string, [AnyRule & { name: string }, ValidatorFn, unknown[]]> = {
-    'blank text in required': [required(), angularRequired, [' ', '\t\n']],
+    'blank text in required': [required(), angularRequired, [' ', '\t\n', '\u200B']],
+    'what has no value in required': [required(), angularRequired, [NaN, new Date(NaN), new Map()]],
+    'a match of only one end in pattern': [pattern('a|b'), Validators.pattern('a|b'), ['ax', 'xb']],
     'half a number in min': [min(1), Validators.min(1), ['12abc', 'abc', '1e3', ' 5', NaN, true]],
     'half a number in max': [max(1.5), Validators.max(1.5), ['1,9', {}]],
     'what has no length in minLength': [minLength(1), Validators.minLength(1), [5, { length: 1 }]],

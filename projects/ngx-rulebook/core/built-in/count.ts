@@ -9,9 +9,17 @@ let segmenter: Intl.Segmenter | undefined;
 /** How to count text in each unit. The bound lets a slow count stop early. */
 export const COUNTERS: Readonly<Record<LengthUnit, (text: string, bound: number) => number>> = {
   utf16: (text) => text.length,
-  codePoint: (text) => text.replace(/./gsu, '.').length,
+  codePoint: countCodePoints,
   grapheme: countGraphemes,
 };
+
+function countCodePoints(text: string): number {
+  let count = text.length;
+  for (let index = 0; index < text.length; index++) {
+    if ((text.codePointAt(index) ?? 0) > 0xffff) count--;
+  }
+  return count;
+}
 
 /** Works through short windows, because some engines copy the whole text for every segment. */
 function countGraphemes(text: string, bound: number): number {

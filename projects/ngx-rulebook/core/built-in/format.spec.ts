@@ -31,6 +31,25 @@ describe('pattern', () => {
     expectVerdicts(pattern(/b/i), ['aBc'], ['ac']);
   });
 
+  it('holds every alternative of a string to the whole value', () => {
+    for (const source of ['cat|dog', '^cat|dog$', '^cat$|^dog$']) {
+      expectVerdicts(pattern(source), ['cat', 'dog'], ['cattle', 'hotdog', 'cat\n']);
+    }
+    expectVerdicts(pattern('\\d\\$'), ['5$'], ['5$ or so']);
+    expect(() => pattern('a)|(b')).toThrowError(SyntaxError);
+  });
+
+  it('reads Unicode properties and code points in a string', () => {
+    expectVerdicts(pattern('\\p{L}+'), ['Zoë', '𠮷田'], ['p{L}', 'a1']);
+    expectVerdicts(pattern('\\P{L}\\u{1F600}'), ['1😀'], ['a😀']);
+    expectVerdicts(pattern("[\\p{L}\\'\\ \\d-.]+\\-[a-c]"), ["Zoë O'Neil-2.-b"], ['Zoë,-b', 'Zoë--']);
+  });
+
+  it('leaves the meaning of a string without them as it is in Angular', () => {
+    expectVerdicts(pattern('..'), ['😀'], ['😀😀']);
+    expectVerdicts(pattern('\\\\p{2}'), ['\\pp'], []);
+  });
+
   it('gives the same answer on every call, and leaves the RegExp alone', () => {
     const global = /a/g;
 
@@ -63,6 +82,18 @@ describe('email', () => {
     );
   });
 
+  it('takes the visible letters of every script when told to', () => {
+    expectVerdicts(
+      email({ international: true }),
+      ['zoë@bücher.example', 'zoe\u0308@b.c', '用户@例子.广告', 'संपर्क@डाटामेल.भारत', 'a@b'],
+      ['a\u200B@b', 'a@b\u3164', 'a\u00A0b@c', 'é＠b', 'é@b，c', 'é..é@b', 'é@-ü', `${'é'.repeat(65)}@b`],
+    );
+  });
+
+  it('wants a dot in the domain when told to', () => {
+    expectVerdicts(email({ requireDot: true }), ['a@b.c'], ['a@b', 'a.b@c', 'a@b.']);
+  });
+
   it('bounds the whole address, its local part and each label', () => {
     const address = (local: number, ...labels: number[]) =>
       `${'a'.repeat(local)}@${labels.map((length) => 'b'.repeat(length)).join('.')}`;
@@ -88,6 +119,27 @@ describe('url', () => {
     const sloppy = [' http://a.b', 'http://a.b/c d', 'http:a.b', 'http:///a.b', 'http://a.b\\c', 'http://a.b/\0'];
 
     expectVerdicts(url(), [], sloppy);
+  });
+
+  it('fails a host that no address could have, under any scheme', () => {
+    const possible = [
+      'localhost:4200',
+      'my_app',
+      'a.example.',
+      'ada:pw@a.example',
+      '127.0.0.1:80',
+      '例え.テスト',
+      'r3---a.example',
+    ];
+    const impossible = [
+      ...['example,com', 'example，com', 'example.com”', 'a;b', 'a!b', 'a*b', 'a+b', 'a=b', '(a.b)', 'a%2Eb'],
+      ...['.', '.a', 'a..b', '-a.b', 'a-.b', 'exam\u200Bple.com', 'a\u00AD.b', '1.2.3', '0x7f', '999.1.1.1', 'ada@'],
+      ...[`${'a'.repeat(64)}.b`, `${'abc.'.repeat(64)}d`],
+    ];
+    for (const scheme of ['https', 'sftp']) {
+      const at = (host: string) => `${scheme}://${host}/a,b`;
+      expectVerdicts(url({ protocols: [scheme] }), possible.map(at), impossible.map(at));
+    }
   });
 
   it('takes other schemes when told to', () => {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { maxLength, minLength, validate } from 'ngx-rulebook/core';
+import { maxLength, minLength, rules, validate } from 'ngx-rulebook/core';
 import { expectVerdicts, failuresOf, messagesOf } from '../spec-support/failures';
 
 const FAMILY = '👨‍👩‍👧‍👦';
@@ -27,6 +27,30 @@ describe('length rules', () => {
   it("use Angular's names and parameters", () => {
     expect(failuresOf([minLength(4), maxLength(2)], 'abc')).toEqual(['minlength', 'maxlength']);
     expect(validate(minLength(4), 'abc').errors[0].params).toEqual({ requiredLength: 4, actualLength: 3 });
+  });
+
+  it('say in their parameters that they counted a list, or left the bound out', () => {
+    expect(validate(minLength(1, { exclusive: true }), [1]).errors[0].params).toEqual({
+      requiredLength: 1,
+      actualLength: 1,
+      isList: true,
+      exclusive: true,
+    });
+  });
+
+  it('take a bound from a function, which may give none', () => {
+    const party = rules<{ seats?: number; guests: string[] }>({ guests: maxLength(({ parent }) => parent.seats) });
+    const guests = ['a', 'b'];
+
+    expect([2, 1, 0, undefined, ''].map((seats) => messagesOf(party, { seats, guests }).join())).toEqual([
+      '',
+      'Enter at most 1 item.',
+      'Enter at most 0 items.',
+      '',
+      '',
+    ]);
+    expect(String(validate(party, { seats: -1, guests }).errors[0].cause)).toContain('maxLength takes a whole number');
+    expect(messagesOf(party, { guests: 5 })).toEqual(['Enter text.']);
   });
 
   it('speak of characters or items, in the right number', () => {

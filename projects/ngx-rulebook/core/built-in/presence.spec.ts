@@ -10,6 +10,24 @@ describe('required', () => {
     );
   });
 
+  it('fails on text with nothing to see, and passes what is visible beside it', () => {
+    const invisible = Array.from('\u200B\u200D\u2060\uFEFF\u00AD\u200E\u202E\u3164\u115F\u2800\uFE0F\u0085\0\u{E0020}');
+
+    expectVerdicts(
+      required(),
+      invisible.map((sign) => `${sign}a`),
+      [...invisible, invisible.join(' ')],
+    );
+  });
+
+  it('fails on whatever has no items or no value', () => {
+    expectVerdicts(
+      required(),
+      [new Map([[1, 1]]), new Uint8Array(1), new File([], 'a'), { length: 0, size: 0, toJSON: null }],
+      [new Map(), new Uint8Array(0), NaN, new Date(NaN)],
+    );
+  });
+
   it('does not trim the spaces away', () => {
     const record = { name: '   ' };
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { convert, max, toInteger, toNumber } from 'ngx-rulebook/core';
+import { convert, max, toInteger, toNumber, validate } from 'ngx-rulebook/core';
 import { messagesOf } from '../spec-support/failures';
 
 const LOCALES = ['en', 'de', 'de-CH', 'fr', 'es', 'sv', 'en-IN', 'ar-EG', 'fa', 'he', 'bn'];
@@ -12,6 +12,25 @@ describe('toNumber', () => {
     expect(['1 234,5', '1\u00A0234,5', '1\u202F234,5'].map(toNumber({ locale: 'fr' }))).toEqual(Array(3).fill(1234.5));
     expect(["1'234.5", '1’234.5'].map(toNumber({ locale: 'de-CH' }))).toEqual([1234.5, 1234.5]);
     expect(toNumber({ locale: 'en-IN' })('12,34,567')).toBe(1234567);
+  });
+
+  it('reads the digits of every script, whatever the locale', () => {
+    expect(toNumber({ locale: 'ar' })('١٢٣')).toBe(123);
+    expect(toNumber({ locale: 'ar' })('١٬٢٣٤٫٥')).toBe(1234.5);
+    expect(toNumber({ locale: 'ja' })('－１，２３４．５')).toBe(-1234.5);
+    for (const numberingSystem of ['arab', 'arabext', 'deva', 'beng', 'thai', 'mymr', 'fullwide', 'mathmono', 'adlm']) {
+      const digits = new Intl.NumberFormat(`en-u-nu-${numberingSystem}`, { useGrouping: false }).format(1234567890);
+      expect([toNumber()(digits), german(digits)])
+        .withContext(digits)
+        .toEqual([1234567890, 1234567890]);
+    }
+    expect(['2²', '½', 'Ⅳ', '①'].map(german)).toEqual(Array(4).fill(undefined));
+  });
+
+  it('is told from toInteger by a parameter', () => {
+    const { errors } = validate([convert(toNumber(), []), convert(toInteger(), [])], 'x');
+
+    expect(errors.map(({ params }) => params['parser'])).toEqual(['toNumber', 'toInteger']);
   });
 
   it('refuses separators that stand where the locale puts none', () => {

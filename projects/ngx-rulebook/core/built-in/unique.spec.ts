@@ -48,6 +48,43 @@ describe('unique', () => {
     expect(failuresOf(unique({ at: [] }), [1, 1])).toEqual(['unique']);
   });
 
+  it('takes at for a field of the repeated row', () => {
+    const rows = [{ name: 'a' }, { name: 'b' }, { name: 'a' }];
+
+    expect(
+      failuresOf(
+        unique((row: { name: string }) => row.name, { at: 'name' }),
+        rows,
+      ),
+    ).toEqual(['unique@2.name']);
+    expect(failuresOf(unique('name', { at: ['labels', 0] }), rows)).toEqual(['unique@2.labels.0']);
+  });
+
+  it('compares rows, and keys of several parts, by content', () => {
+    const rows = [
+      { a: 1, b: 'x' },
+      { a: 1, b: 'X' },
+      { b: 'x', a: 1 },
+    ];
+    const both = (row: (typeof rows)[0]) => [row.a, row.b];
+
+    expect(failuresOf(unique(), rows)).toEqual(['unique@2']);
+    expect(failuresOf(unique(both, { ignoreCase: true }), rows)).toEqual(['unique@1', 'unique@2']);
+  });
+
+  it('ignores case and Unicode form when told to, but not accents', () => {
+    const alike = [
+      ['Zoë', 'ZOE\u0308'],
+      ['Straße', 'STRASSE'],
+      ['ẞ', 'ss'],
+      ['οδος', 'οδοσ'],
+      ['ＡＢ', 'ab'],
+    ];
+
+    expectVerdicts(unique({ ignoreCase: true }), [['Zoë', 'Zoe']], alike);
+    expectVerdicts(unique(), alike, []);
+  });
+
   it('counts as one pass, and stops when the run does', () => {
     const sku = jasmine.createSpy().and.returnValue(1);
     const last = Object.defineProperty({}, 'sku', { get: sku });

@@ -42,7 +42,7 @@ function hasPossibleHost(authority: string): boolean {
   const { hostname } = new URL(`http://${written}`);
   if (hostname.startsWith('[')) return true;
   // The parser would make an IP address of `1.2.3` or `0x7f`.
-  if (/^[\d.]+$/.test(hostname)) return hostname === written;
+  if (/^(?:\d+\.){3}\d+$/.test(hostname)) return hostname === written;
   const name = hostname.replace(/\.$/, '');
   return !STRAY_SIGN.test(written) && name.length <= 253 && name.split('.').every((label) => LABEL.test(label));
 }

@@ -1,6 +1,8 @@
 import { FormBuilder, FormControl, FormGroup, UntypedFormGroup } from '@angular/forms';
+import { DateTime } from 'luxon';
+import moment, { type Moment } from 'moment';
 import { bindRules } from 'ngx-rulebook';
-import { each, min, minDate, required, rules } from 'ngx-rulebook/core';
+import { check, each, maxFileSize, maxLength, min, minDate, required, rules } from 'ngx-rulebook/core';
 import { fb, listed } from '../spec-support/forms';
 
 interface Order {
@@ -44,6 +46,47 @@ describe('the types of bindRules', () => {
     // @ts-expect-error -- the form has no field `aeg`
     bindRules(form, rules({ aeg: min(1) })).destroy();
     expect(listed(bindRules(form, rules({ age: min(({ parent }) => parent.age + 1) })).results())).toEqual(['age:min']);
+  });
+
+  it('take controls that hold a library value, a FileList or a class, whose methods a check can call', () => {
+    class Money {
+      constructor(private readonly cents: number) {}
+      isFree(): boolean {
+        return this.cents === 0;
+      }
+    }
+    class Secret {
+      protected readonly key = 1;
+    }
+    interface Trip {
+      from: DateTime;
+      to: Moment;
+      scans: FileList;
+      prices: Money[];
+      secret: Secret;
+      format: (price: Money) => string;
+    }
+    const form = new FormGroup({
+      from: new FormControl<DateTime | null>(DateTime.local(2026, 6, 14)),
+      to: new FormControl(moment('2026-06-13')),
+      scans: new FormControl<FileList | null>(null),
+      prices: fb.array([new FormControl(new Money(0))]),
+      secret: new FormControl(new Secret()),
+      format: new FormControl<Trip['format'] | null>(null),
+    });
+    const tripRules = rules<Trip>({ to: minDate(({ parent }) => parent.from), scans: [maxLength(2), maxFileSize(9)] });
+    const inline = bindRules(
+      form,
+      rules({
+        from: check('weekday', (from) => from.plus({ days: 1 }).weekday !== 1),
+        // @ts-expect-error -- a Moment has no method `plus`
+        to: check('known', (to) => to.isValid() && to.plus === undefined),
+        prices: each(check('paid', (price) => !price.isFree())),
+      }),
+    );
+    expect(listed(inline.results())).toEqual(['from:weekday', 'prices.0:paid']);
+    inline.destroy();
+    expect(listed(bindRules(form, tripRules).results())).toEqual(['to:minDate']);
   });
 
   it("give the action the form's raw value, and the caller the action's result", async () => {
