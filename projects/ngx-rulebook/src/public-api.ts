@@ -11,8 +11,9 @@ export { ValidationContext } from 'ngx-rulebook/core';
 export { provideValidationContext } from './controls/injection';
 
 // Display
-export { provideRulebook, type Message, type Messages, type RulebookConfig } from './display/config';
-export { plural } from './display/format';
+export { provideRulebook, type RulebookConfig } from './display/config';
+export { plural, type Message } from './display/format';
+export type { Messages } from './display/reword';
 export { RuleInput } from './display/rule-input';
 export { RuleResults } from './display/rule-results';
 export { RuleSummary } from './display/rule-summary';

@@ -39,6 +39,16 @@ export class RuleResultsHarness extends ComponentHarness {
   async isPending(): Promise<boolean> {
     return (await this.locatorForOptional('.rb-pending')()) !== null;
   }
+
+  /** Whether the button that repeats a failed check shows. */
+  async canRetry(): Promise<boolean> {
+    return (await this.locatorForOptional('.rb-retry')()) !== null;
+  }
+
+  /** Presses that button. */
+  async retry(): Promise<void> {
+    return (await this.locatorFor('.rb-retry')()).click();
+  }
 }
 
 /** Reads and uses `<rb-summary>` in tests. */

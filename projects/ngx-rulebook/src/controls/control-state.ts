@@ -1,28 +1,12 @@
 import { type WritableSignal, signal, untracked } from '@angular/core';
-import {
-  type AbstractControl,
-  FormControl,
-  FormResetEvent,
-  FormSubmittedEvent,
-  ValueChangeEvent,
-} from '@angular/forms';
-import type { RuleResult } from 'ngx-rulebook/core';
-import { isContainer } from './children';
+import { type AbstractControl, type ControlEvent, FormResetEvent, FormSubmittedEvent } from '@angular/forms';
+import type { Field, ResultSource } from '../display/field';
+import { type Key, childrenOf, isContainer } from './children';
 
-/** An adapter or a binding, as one control sees it. */
-export interface ResultSource {
-  /** The failures on the control, of every severity. */
-  readonly results: readonly RuleResult[];
-  /** A `required` rule is in force. */
-  readonly isRequired: boolean;
-  /** The control should carry `Validators.required`, which is where Material gets its asterisk. */
-  readonly wantsRequiredValidator?: boolean;
-  onDisabledChange?(): void;
-  /** Asks again whatever could not be checked. */
-  retry?(): void;
-  /** Asks the application to open the step, tab or panel that holds the control. It never rejects. */
-  reveal?(): Promise<void>;
-}
+export type { ResultSource };
+
+/** Hears of a control's events. `isWhole` says that it is a group's own, as when a control is added or replaced. */
+type Watcher = (isWhole: boolean) => void;
 
 const states = /* @__PURE__ */ new WeakMap<AbstractControl, ControlState>();
 
@@ -33,87 +17,39 @@ export function stateOf(control: AbstractControl): ControlState {
   return state;
 }
 
-/** Where rules leave what `errors` cannot hold, and where the components that show a control find each other. */
-export class ControlState {
+/** A reactive control as a field: it holds what `errors` cannot, and turns the control's events into a signal. */
+export class ControlState implements Field {
   sources: readonly ResultSource[] = [];
-  /** Whether this library added the control's `Validators.required`, and so may remove it. */
-  ownsRequiredValidator = false;
-  /** Ways to get the elements that edit the control. */
-  inputs: readonly (() => HTMLElement)[] = [];
-  /** The ids of the elements that show its messages now. */
-  describedBy: readonly string[] = [];
-  /** Ways to move the focus to this form's summaries. */
-  summaries: readonly (() => void)[] = [];
-  // Signals are made on demand, since most controls of a large form are never asked for them.
-  private revision: WritableSignal<number> | undefined;
-  private submittedSignal: WritableSignal<boolean> | undefined;
-  private structure: WritableSignal<object> | undefined;
-  private watchers = 0;
-  private stopWatching: (() => void) | undefined;
-  private wasJustReset = false;
-  private glimpse: unknown[] = [];
+  // These are made on demand, since most controls of a large form are never asked for them.
+  private revision?: WritableSignal<object>;
+  private submittedSignal?: WritableSignal<boolean>;
+  private watchers?: Set<Watcher>;
+  private disconnect?: () => void;
+  /** What `check` last saw. */
+  private seen?: unknown[];
 
-  constructor(private readonly control: AbstractControl) {
-    // The only word of a whole form's `disable({ emitEvent: false })`. It cannot be removed, so it is added once.
-    if (control instanceof FormControl) {
-      control.registerOnDisabledChange(() => {
-        for (const source of this.sources) source.onDisabledChange?.();
-      });
-    }
+  constructor(readonly control: AbstractControl) {}
+
+  get parent(): ControlState | undefined {
+    const { parent } = this.control;
+    return parent ? stateOf(parent) : undefined;
   }
 
-  /** Whether this control, as a form, has been submitted since it was last reset. */
   get submitted(): WritableSignal<boolean> {
     return (this.submittedSignal ??= signal(false));
   }
 
-  /** Makes the calling `computed` or template depend on this state, and on the control's own. */
-  track(): void {
-    (this.revision ??= signal(0))();
+  children(): [Key, Field][] | undefined {
+    const { control } = this;
+    return isContainer(control) ? childrenOf(control).map(([key, child]) => [key, stateOf(child)]) : undefined;
   }
 
-  /** Makes the caller depend on which controls this group or array holds, and not on every edit of them. */
-  trackStructure(): void {
-    (this.structure ??= signal({}))();
+  track(): void {
+    (this.revision ??= signal({}))();
   }
 
   notify(): void {
-    const { revision } = this;
-    if (!revision) return;
-    untracked(() => {
-      revision.update((count) => count + 1);
-    });
-  }
-
-  /** Notices changes that were made with `emitEvent: false`. Components call it when they are checked. */
-  check(): void {
-    const { touched, dirty, status, errors, validator, parent } = this.control;
-    const glimpse = [touched, dirty, status, errors, validator];
-    if (glimpse.every((part, index) => part === this.glimpse[index])) return;
-    this.glimpse = glimpse;
-    this.notify();
-    if (parent) stateOf(parent).check();
-  }
-
-  /** Follows the events of the control and of those above it, until the returned function is called. */
-  watch(): () => void {
-    if (!this.watchers++) {
-      const { events, parent } = this.control;
-      const stopAbove = parent && stateOf(parent).watch();
-      const subscription = events.subscribe((event) => {
-        this.onEvent(event);
-      });
-      this.stopWatching = (): void => {
-        subscription.unsubscribe();
-        stopAbove?.();
-        // It holds the control's validators, and through them a binding that may be destroyed.
-        this.glimpse = [];
-        this.setSubmitted(false);
-      };
-    }
-    return () => {
-      if (!--this.watchers) this.stopWatching?.();
-    };
+    if (this.revision) untracked(() => this.revision?.set({}));
   }
 
   setSubmitted(isSubmitted: boolean): void {
@@ -122,24 +58,57 @@ export class ControlState {
     });
   }
 
-  private onEvent(event: unknown): void {
-    if (event instanceof FormResetEvent) {
-      this.setSubmitted(false);
-      // Angular reports a submit after its handler has run, even if the handler reset the form.
-      this.wasJustReset = true;
-      queueMicrotask(() => (this.wasJustReset = false));
-    } else if (event instanceof FormSubmittedEvent && !this.wasJustReset) {
-      this.setSubmitted(true);
-    } else if (event instanceof ValueChangeEvent && isContainer(event.source)) {
-      untracked(() => this.structure?.set({}));
-    }
+  check(): void {
+    const { parent, touched, dirty, status, errors, validator } = this.control;
+    const now = [parent, touched, dirty, status, errors, validator];
+    if (now.every((part, index) => part === this.seen?.[index])) return;
+    // An `ngModel`'s control joins its form after it is drawn.
+    if (parent !== this.seen?.[0] && this.watchers?.size) this.connect(this.watchers);
+    this.seen = now;
     this.notify();
+    this.parent?.check();
   }
-}
 
-/** Whether a form that holds the control has been submitted. */
-export function isSubmitted(control: AbstractControl | null): boolean {
-  return !!control && (stateOf(control).submitted() || isSubmitted(control.parent));
+  /** Follows the events of the control and of those above it, until the returned function is called. */
+  watch(watcher: Watcher = () => undefined): () => void {
+    const watchers = (this.watchers ??= new Set());
+    if (watchers.add(watcher).size === 1) this.connect(watchers);
+    return () => {
+      if (!watchers.delete(watcher) || watchers.size) return;
+      this.disconnect?.();
+      // It holds the control's validators, and through them a binding that may be destroyed.
+      this.seen = undefined;
+      this.setSubmitted(false);
+    };
+  }
+
+  private connect(watchers: ReadonlySet<Watcher>): void {
+    const { control, disconnect } = this;
+    let wasJustReset = false;
+    const tell = (isWhole: boolean): void => {
+      for (const watcher of watchers) watcher(isWhole);
+    };
+    const stopAbove = this.parent?.watch((isWhole) => {
+      if (isWhole) tell(true);
+    });
+    const subscription = control.events.subscribe((event: ControlEvent) => {
+      if (event instanceof FormResetEvent) {
+        this.setSubmitted(false);
+        // Angular reports a submit after its handler has run, even if the handler reset the form.
+        wasJustReset = true;
+        queueMicrotask(() => (wasJustReset = false));
+      } else if (event instanceof FormSubmittedEvent && !wasJustReset) {
+        this.setSubmitted(true);
+      }
+      this.notify();
+      tell(event.source === control && 'value' in event);
+    });
+    this.disconnect = (): void => {
+      subscription.unsubscribe();
+      stopAbove?.();
+    };
+    disconnect?.();
+  }
 }
 
 /** A list without one of its items. */

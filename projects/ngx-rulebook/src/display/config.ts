@@ -1,12 +1,8 @@
-import { InjectionToken, type Provider } from '@angular/core';
+import { type Provider, inject } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import type { RuleResult } from 'ngx-rulebook/core';
-
-/** Text with `{param}` placeholders, or a function that gives finished text, or nothing to keep the rule's own. */
-export type Message = string | ((result: RuleResult, locale: string) => string | undefined);
-
-/** Messages by rule name, and the library's own texts by theirs. */
-export type Messages = Readonly<Record<string, Message | undefined>>;
+import type { ServerErrorReader } from '../server/reader';
+import { type Messages, reword } from './reword';
+import { SETTINGS, type Settings } from './settings';
 
 /** How results are shown. Whatever signals its functions read, the messages follow. */
 export interface RulebookConfig {
@@ -17,9 +13,13 @@ export interface RulebookConfig {
   /** When a control's messages appear, short of a submit. The default is `'touched'`. */
   readonly showWhen?:
     'touched' | 'dirty' | 'submitted' | 'always' | ((control: AbstractControl, isSubmitted: boolean) => boolean);
+  /** Classes for an input while its error shows, such as Bootstrap's `is-invalid`. */
+  readonly invalidClass?: string;
+  /** Classes for an `<rb-results>` while it shows an error, such as Bootstrap's `invalid-feedback`. */
+  readonly resultsClass?: string;
+  /** Readers of a server's own format of errors, which are tried before the built-in ones. */
+  readonly serverErrors?: ServerErrorReader | readonly ServerErrorReader[];
 }
-
-export const RULEBOOK_CONFIG = /* @__PURE__ */ new InjectionToken<RulebookConfig>('RulebookConfig');
 
 /**
  * Sets how results are shown, for an application or for one component. A function in place of the settings runs in an
@@ -29,5 +29,28 @@ export const RULEBOOK_CONFIG = /* @__PURE__ */ new InjectionToken<RulebookConfig
  * provideRulebook({ messages: { required: 'Bitte ausfüllen.' }, locale: 'de', showWhen: 'dirty' });
  */
 export function provideRulebook(config: RulebookConfig | (() => RulebookConfig) = {}): Provider {
-  return { provide: RULEBOOK_CONFIG, useFactory: typeof config === 'function' ? config : () => config };
+  return { provide: SETTINGS, useFactory: () => toSettings(read(config)) };
+}
+
+function toSettings(config: RulebookConfig): Settings {
+  // A component that sets its own messages still has the application's UI kit and server.
+  const outer = inject(SETTINGS, { optional: true, skipSelf: true });
+  return {
+    invalidClass: config.invalidClass ?? outer?.invalidClass,
+    resultsClass: config.resultsClass ?? outer?.resultsClass,
+    serverErrors: config.serverErrors ?? outer?.serverErrors,
+    locale: () => read(config.locale),
+    reword: (result, locale) => reword(result, read(config.messages) ?? {}, locale),
+    isDue(control, isSubmitted): boolean {
+      const { showWhen = 'touched' } = config;
+      // The field of another kind of form has only the flags of a control, which are what such a function reads.
+      if (typeof showWhen === 'function') return showWhen(control as AbstractControl, isSubmitted);
+      return isSubmitted || showWhen === 'always' || (showWhen !== 'submitted' && control[showWhen]);
+    },
+  };
+}
+
+function read<T extends object | string | undefined>(setting: T | (() => T)): T {
+  // No setting's own value is a function, which the compiler cannot tell from `T`.
+  return typeof setting === 'function' ? (setting as () => T)() : setting;
 }

@@ -354,6 +354,8 @@ describe('<rb-results>', () => {
     });
     const cases: [string, unknown, Parameters<typeof withRules>[0], string][] = [
       ['a number', 2000, r.max(1234.5678), 'Höchstens 1.234,5678.'],
+      ['a year', 1, r.range(1900, 2026, { message: '{min} bis {max}.' }), '1900 bis 2026.'],
+      ['a postcode', 100_000, r.max(99_999), 'Höchstens 99999.'],
       ['a date', '2020-01-01', r.minDate('2026-03-01'), 'Ab 01.03.2026.'],
       ['a list', 1, r.oneOf([1.5, 'a']), 'Nur 1,5, a.'],
       ['a singular', 'ab', r.maxLength(1), 'Nur ein Zeichen.'],
@@ -376,10 +378,10 @@ describe('<rb-results>', () => {
 
     it('leaves a message as a server would give it, until there is a locale', async () => {
       const locale = signal('en');
-      const control = touched(1, r.min(2026));
-      expect(await (await show(control)).drawn()).toBe('Enter 2026 or more.');
+      const control = touched(1, r.min(2026.5));
+      expect(await (await show(control)).drawn()).toBe('Enter 2026.5 or more.');
       TestBed.resetTestingModule();
-      expect(await (await show(control, provideRulebook({ locale }))).drawn()).toBe('Enter 2,026 or more.');
+      expect(await (await show(control, provideRulebook({ locale }))).drawn()).toBe('Enter 2,026.5 or more.');
     });
   });
 });

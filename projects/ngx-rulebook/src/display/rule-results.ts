@@ -1,38 +1,40 @@
 import { NgTemplateOutlet } from '@angular/common';
 import {
-  APP_ID,
   ChangeDetectionStrategy,
   Component,
   type DoCheck,
   ElementRef,
-  InjectionToken,
   type InputSignal,
+  type Signal,
   TemplateRef,
-  computed,
+  afterEveryRender,
   contentChild,
   effect,
   inject,
   input,
   signal,
-  untracked,
 } from '@angular/core';
-import { AbstractControl, ControlContainer } from '@angular/forms';
-import { type RuleResult, type ValidationContext, ɵblocks as blocks } from 'ngx-rulebook/core';
-import { childrenOf } from '../controls/children';
-import { stateOf, without } from '../controls/control-state';
-import { Presenter } from './presenter';
+import { type AbstractControlDirective, ControlContainer } from '@angular/forms';
+import { type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
+import type { Field } from './field';
+import { fieldOf } from './field-of';
+import { followField } from './follow-field';
+import { type Line, linesOf } from './lines';
+import { type Target, fieldFinder, isContext } from './results-target';
+import { type Settings, injectSettings } from './settings';
+import { steady } from './steady';
+import { isDue, visibleFailures } from './timing';
+import { inputsOf, resultsOf } from './views';
+import { type Wording, injectWording } from './wording';
 
-/** Numbers ids by application, so that a server renders the same page for every request. */
-const NEXT_ID = /* @__PURE__ */ new InjectionToken<() => string>('RuleResultsId', {
-  factory(): () => string {
-    const prefix = `rb-${inject(APP_ID)}-`;
-    let count = 0;
-    return () => `${prefix}${count++}`;
-  },
-});
-
-type Target = AbstractControl | ValidationContext | string | number;
 type Shown = 'all' | 'errors' | 'warnings';
+
+interface State {
+  readonly lines: readonly Line[];
+  readonly hasError: boolean;
+  readonly canRetry: boolean;
+  readonly isPending: boolean;
+}
 
 /** What a custom template inside `<rb-results>` is given. */
 export interface MessageContext {
@@ -51,20 +53,23 @@ export interface MessageContext {
   selector: 'rb-results',
   imports: [NgTemplateOutlet],
   changeDetection: ChangeDetectionStrategy.OnPush,
-  host: { 'aria-live': 'polite', '[id]': 'id' },
+  host: { 'aria-live': 'polite', '[class]': 'state().hasError ? settings.resultsClass : null' },
   template: `
-    @for (item of shown(); track item.key) {
-      <span class="rb-result" [class.rb-detail]="item.isDetail" [attr.data-severity]="item.result.severity">
-        @if (template(); as template) {
-          <ng-container *ngTemplateOutlet="template; context: { $implicit: item.text, result: item.result }" />
+    @for (line of state().lines; track line.key) {
+      <span class="rb-result" [class.rb-detail]="line.isDetail" [attr.data-severity]="line.result.severity">
+        @if (template()) {
+          <ng-container [ngTemplateOutlet]="template()" [ngTemplateOutletContext]="line" />
         } @else {
-          <span class="rb-icon" role="img" [attr.aria-label]="item.severityLabel"></span>
-          <span class="rb-message">{{ item.text }}</span>
+          <span class="rb-icon" role="img" [attr.aria-label]="line.severityLabel"></span>
+          <span class="rb-message">{{ line.$implicit }}</span>
         }
       </span>
     }
-    @if (pendingText(); as text) {
-      <span class="rb-pending">{{ text }}</span>
+    @if (state().canRetry) {
+      <button type="button" class="rb-retry" (click)="retry()">{{ word('retry') }}</button>
+    }
+    @if (state().isPending) {
+      <span class="rb-pending">{{ word('pending') }}</span>
     }
   `,
   styleUrls: ['./severity.css', './rule-results.css'],
@@ -75,98 +80,75 @@ export class RuleResults implements DoCheck {
   /** Which messages to show. `'warnings'` is all that does not block, and the pending mark. */
   readonly show: InputSignal<Shown> = input<Shown>('all');
 
-  private readonly host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-  private readonly container = inject(ControlContainer, { optional: true });
-  private readonly presenter = new Presenter();
-  private readonly control = signal<AbstractControl | undefined>(undefined);
-  private readonly contextResults = signal<readonly RuleResult[]>([]);
-  private foundName: string | number | undefined;
-
-  protected readonly id = this.host.id || inject(NEXT_ID)();
-  protected readonly template = contentChild<TemplateRef<MessageContext>>(TemplateRef);
-
-  protected readonly shown = computed(() => {
-    const control = this.control();
-    const show = this.show();
-    const failures = control ? this.presenter.visibleFailures(control) : this.contextResults();
-    return this.presenter.present(
-      failures.filter((failure) => show === 'all' || blocks(failure) === (show === 'errors')),
-    );
-  });
-
-  protected readonly pendingText = computed(() => {
-    const control = this.control();
-    if (!control || this.show() === 'errors') return '';
-    stateOf(control).track();
-    const isAwaited = control.pending && (control.dirty || this.presenter.isDue(control));
-    return isAwaited ? this.presenter.say('pending', 'Checking…') : '';
-  });
+  protected readonly template: Signal<TemplateRef<MessageContext> | undefined> = contentChild(TemplateRef);
+  protected readonly word: Wording = injectWording();
+  protected readonly settings: Settings = injectSettings();
+  protected readonly state: Signal<State>;
+  private readonly field: Signal<Field | undefined>;
+  private readonly check: () => void;
 
   constructor() {
-    effect((onCleanup) => {
-      const control = this.control();
-      if (control) onCleanup(stateOf(control).watch());
-    });
-    effect(() => {
-      // Under OnPush nothing else has this component checked when its control is replaced.
-      const group = this.control()?.parent;
-      if (group) stateOf(group).trackStructure();
-      untracked(this.ngDoCheck.bind(this));
-    });
-    effect((onCleanup) => {
-      const target = this.for();
-      const context = typeof target === 'object' && !(target instanceof AbstractControl) ? target : undefined;
-      const read = (): void => {
-        this.contextResults.set(
-          context?.results.flatMap((result) => (result.isValid ? (result.children ?? []) : result)) ?? [],
-        );
+    const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
+    const container = inject(ControlContainer, { optional: true });
+    const find = fieldFinder(container);
+    const contextFailures = followContext(this.for);
+    const isShownByMaterial = followMaterial(host);
+
+    const state = (this.state = steady(() => {
+      const field = this.field();
+      const show = this.show();
+      const due = !!field && (isDue(field, this.settings) || isShownByMaterial());
+      const failures = (field ? visibleFailures(field, due) : contextFailures()).filter(
+        (failure) => show === 'all' || blocks(failure) === (show === 'errors'),
+      );
+      const isUnchecked = failures.some(({ params }) => params['reason'] === 'unchecked');
+      return {
+        lines: linesOf(failures, this.word),
+        hasError: failures.some(blocks),
+        canRetry: isUnchecked && !!field?.sources.some((source) => !!source.retry),
+        isPending: show !== 'errors' && !!field?.control.pending && (due || field.control.dirty),
       };
-      read();
-      if (context) onCleanup(context.onChange(read));
-    });
-    const hasMessages = computed(() => this.shown().length > 0);
-    effect((onCleanup) => {
-      const control = this.control();
-      // Material describes its input by its own error and hint elements, which hold this one.
-      if (!control || !hasMessages() || this.host.closest('mat-error, mat-hint')) return;
-      const state = stateOf(control);
-      const describeBy = (ids: readonly string[]): void => {
-        state.describedBy = ids;
-        state.notify();
-      };
-      describeBy([...state.describedBy, this.id]);
-      onCleanup(() => {
-        describeBy(without(state.describedBy, this.id));
-      });
-    });
+    }));
+    // Every form directive has a control, though the interface that they share does not say so.
+    const form = fieldOf((container?.formDirective as AbstractControlDirective | null | undefined)?.control);
+    [this.field, this.check] = followField(() => find(this.for()), resultsOf, { host, show: this.show, state }, form);
   }
 
-  /** Looks the control up on every check, because a name may come to mean another one. */
   ngDoCheck(): void {
-    const control = this.findControl();
-    this.control.set(control);
-    if (control) stateOf(control).check();
+    this.check();
   }
 
-  private findControl(): AbstractControl | undefined {
-    const target: unknown = this.for();
-    if (target instanceof AbstractControl) return target;
-    if (typeof target === 'object' && target && 'onChange' in target) return undefined;
-    if (typeof target !== 'string' && typeof target !== 'number') {
-      throw new TypeError("<rb-results> needs [for] to be a control, a control's name or a ValidationContext.");
-    }
-    const group = this.container?.control;
-    const control = group?.get(String(target));
-    // A control that was there has been removed, and its view is about to follow.
-    if (control || this.foundName === target) {
-      this.foundName = target;
-      return control ?? undefined;
-    }
-    const advice = group
-      ? `The names here are: ${childrenOf(group)
-          .map(([key]) => key)
-          .join(', ')}.`
-      : 'Put it inside [formGroup], or bind the control itself with [for].';
-    throw new Error(`<rb-results for="${target}"> found no such control. ${advice}`);
+  protected retry(): void {
+    const field = this.field();
+    if (!field) return;
+    // The button is about to go, and the focus would fall to the page.
+    inputsOf(field)().at(0)?.element().focus();
+    for (const source of field.sources) source.retry?.();
   }
+}
+
+/** The failures of the target's latest run, if it is a `ValidationContext`. */
+function followContext(targetOf: Signal<Target>): Signal<readonly RuleResult[]> {
+  const failures = signal<readonly RuleResult[]>([]);
+  effect((onCleanup) => {
+    const target = targetOf();
+    const read = (): void => {
+      const results = isContext(target) ? target.results : [];
+      failures.set(results.flatMap((result) => (result.isValid ? (result.children ?? []) : result)));
+    };
+    read();
+    if (isContext(target)) onCleanup(target.onChange(read));
+  });
+  return failures;
+}
+
+/** Whether a `mat-form-field` shows the `mat-error` around an element. It takes that out of itself to hide it. */
+function followMaterial(host: HTMLElement): Signal<boolean> {
+  const isShown = signal(false);
+  const following = afterEveryRender(() => {
+    const error = host.closest('mat-error, [matError]');
+    if (error) isShown.set(!!error.closest('mat-form-field'));
+    else following.destroy();
+  });
+  return isShown;
 }

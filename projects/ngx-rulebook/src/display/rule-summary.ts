@@ -2,29 +2,44 @@ import { NgTemplateOutlet } from '@angular/common';
 import {
   ChangeDetectionStrategy,
   Component,
+  type DoCheck,
   ElementRef,
   Injector,
   type InputSignal,
+  type Signal,
   TemplateRef,
   afterEveryRender,
   afterNextRender,
   computed,
   contentChild,
-  effect,
   inject,
   input,
   signal,
 } from '@angular/core';
 import { ɵblocks as blocks } from 'ngx-rulebook/core';
 import type { FormValidation } from '../binding/form-validation';
-import { stateOf, without } from '../controls/control-state';
-import { focusInput } from '../controls/screen';
 import { isFromServer } from '../server/source';
-import { Presenter } from './presenter';
+import type { Field } from './field';
+import { fieldOf } from './field-of';
+import { type Place, focusElement, focusFirst, focusFirstInvalid } from './focus';
+import { followField } from './follow-field';
+import { type Line, linesOf } from './lines';
 import type { MessageContext } from './rule-results';
-import { fieldsOf, locate } from './summary-fields';
+import { canReveal } from './screen-order';
+import { steady } from './steady';
+import { type Entry, entriesOf, locate } from './summary-entries';
+import { summariesOf } from './views';
+import { injectWording } from './wording';
 
 type Summarized = Pick<FormValidation, 'form' | 'submitted' | 'results'>;
+
+/** One line of the list. */
+interface Item extends Line {
+  readonly label: string;
+  /** Where its link leads, if it has one. */
+  readonly place: Place | undefined;
+  readonly href: string;
+}
 
 /**
  * Lists a form's failures after a submit, in the order of the screen, as links to their fields. It takes the focus when
@@ -46,13 +61,13 @@ type Summarized = Pick<FormValidation, 'form' | 'submitted' | 'results'>;
           @for (item of items(); track item.key) {
             <li class="rb-result" [attr.data-severity]="item.result.severity">
               <span class="rb-icon" role="img" [attr.aria-label]="item.severityLabel"></span>
-              @if (item.input; as input) {
-                <a class="rb-message" [href]="'#' + input.id" (click)="$event.preventDefault(); focusInput(input)">
-                  <ng-container *ngTemplateOutlet="template() ?? line; context: item.context" />
+              @if (item.place; as place) {
+                <a class="rb-message" [href]="item.href" (click)="follow($event, place)">
+                  <ng-container *ngTemplateOutlet="template() ?? line; context: item" />
                 </a>
               } @else {
                 <span class="rb-message">
-                  <ng-container *ngTemplateOutlet="template() ?? line; context: item.context" />
+                  <ng-container *ngTemplateOutlet="template() ?? line; context: item" />
                 </span>
               }
             </li>
@@ -64,58 +79,71 @@ type Summarized = Pick<FormValidation, 'form' | 'submitted' | 'results'>;
   `,
   styleUrls: ['./severity.css', './rule-summary.css'],
 })
-export class RuleSummary {
+export class RuleSummary implements DoCheck {
   /** What `bindRules` returned. */
   readonly for: InputSignal<Summarized> = input.required<Summarized>();
 
-  private readonly presenter = new Presenter();
-  /** Labels and their order are read from the page, and this changes when they do. */
-  private readonly screen = signal('');
-
-  private readonly fields = computed(() => {
-    const { form, submitted, results } = this.for();
-    const isSubmitted = submitted();
-    if (!isSubmitted && !results().some(isFromServer)) return [];
-    stateOf(form).track();
-    return fieldsOf(form, [], (failure) => isSubmitted || isFromServer(failure));
-  });
-
-  protected readonly focusInput = focusInput;
-  protected readonly template = contentChild<TemplateRef<MessageContext & { label: string }>>(TemplateRef);
-
-  protected readonly items = computed(() => {
+  protected readonly template: Signal<TemplateRef<MessageContext & { label: string }> | undefined> =
+    contentChild(TemplateRef);
+  protected readonly items: Signal<readonly Item[]> = steady(() => {
     this.screen();
-    return locate(this.fields()).flatMap(({ path, failures, input, label }) =>
-      this.presenter.present(failures).map((shown) => ({
-        ...shown,
-        input,
-        key: JSON.stringify([path, shown.key]),
-        context: { $implicit: shown.text, result: shown.result, label },
+    return locate(this.entries()).flatMap(({ field, part, path, failures, element, label }) =>
+      linesOf(failures, this.word).map((line) => ({
+        ...line,
+        label,
+        key: JSON.stringify([path, line.key]),
+        place: field && (element || canReveal(field)) ? { field, part } : undefined,
+        href: `#${element?.id ?? ''}`,
       })),
     );
   });
-
-  protected readonly isBlocked = computed(() => this.items().some(({ result }) => blocks(result)));
-
-  protected readonly title = computed(() =>
-    this.isBlocked()
-      ? this.presenter.say('summaryErrors', 'There is a problem')
-      : this.presenter.say('summaryWarnings', 'Please note'),
+  protected readonly isBlocked: Signal<boolean> = computed(() => this.items().some(({ result }) => blocks(result)));
+  protected readonly title: Signal<string> = computed(() =>
+    this.word(this.isBlocked() ? 'summaryErrors' : 'summaryWarnings'),
   );
+
+  private readonly word = injectWording();
+  private readonly form: Signal<Field | undefined>;
+  private readonly check: () => void;
+  /** Labels and their order are read from the page, and this changes when they do. */
+  private readonly screen = signal('');
+
+  private readonly entries = computed((): Entry[] => {
+    const { submitted, results } = this.for();
+    const form = this.form();
+    const isSubmitted = submitted();
+    if (!form || (!isSubmitted && !results().some(isFromServer))) return [];
+    form.track();
+    return entriesOf(form, [], (failure) => isSubmitted || isFromServer(failure));
+  });
 
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
     const injector = inject(Injector);
     const takeFocus = (): void => {
-      afterNextRender(host.focus.bind(host, undefined), { injector });
+      afterNextRender(
+        () => {
+          const form = this.form();
+          // A summary on another step cannot take it.
+          if (!focusElement(host) && form) focusFirstInvalid([form]);
+        },
+        { injector },
+      );
     };
-    effect((onCleanup) => {
-      const state = stateOf(this.for().form);
-      state.summaries = [...state.summaries, takeFocus];
-      onCleanup(() => (state.summaries = without(state.summaries, takeFocus)));
-    });
+    [this.form, this.check] = followField(() => fieldOf(this.for().form), summariesOf, takeFocus);
     afterEveryRender(() => {
-      this.screen.set(JSON.stringify(locate(this.fields()).map(({ path, label, input }) => [path, label, !input])));
+      this.screen.set(
+        JSON.stringify(locate(this.entries()).map(({ path, label, element }) => [path, label, !element])),
+      );
     });
+  }
+
+  ngDoCheck(): void {
+    this.check();
+  }
+
+  protected follow(click: Event, place: Place): void {
+    click.preventDefault();
+    focusFirst(() => [place]);
   }
 }

@@ -1,7 +1,9 @@
 import { type Type, provideZoneChangeDetection } from '@angular/core';
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
 import { TestBed } from '@angular/core/testing';
+import type { AbstractControl } from '@angular/forms';
 import { RuleResultsHarness, RuleSummaryHarness } from 'ngx-rulebook/testing';
+import { type ResultSource, stateOf } from '../controls/control-state';
 
 /** Declares a suite twice: without Zone.js, and with it. */
 export function describeInBothModes(name: string, define: () => void) {
@@ -41,6 +43,15 @@ export async function render<T>(component: Type<T>) {
       find(selector).dispatchEvent(new Event('input'));
       return stable();
     },
+    /** Types as a user does, so that an input can hold text that it would refuse as a value. */
+    press: (selector: string, text: string) => {
+      find(selector).focus();
+      // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else types into an input from a script
+      document.execCommand('insertText', false, text);
+      return stable();
+    },
+    /** The summary's lines. */
+    lines: async () => (await loader.getHarness(RuleSummaryHarness)).getMessages(),
     blur: (selector: string) => {
       find(selector).dispatchEvent(new Event('blur'));
       return stable();
@@ -50,4 +61,21 @@ export async function render<T>(component: Type<T>) {
       return stable();
     },
   };
+}
+
+/** Gives a control a source of results with these hooks. */
+export function addSource(control: AbstractControl, source: Partial<ResultSource>) {
+  const state = stateOf(control);
+  state.sources = [...state.sources, { results: [], isRequired: false, ...source }];
+  state.notify();
+}
+
+/** Lets the browser draw a few frames. */
+export async function frames(count = 3) {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+}
+
+/** Resolves when something has come true. If it never does, the spec runs out of time. */
+export async function until(isTrue: () => boolean) {
+  while (!isTrue()) await frames(1);
 }

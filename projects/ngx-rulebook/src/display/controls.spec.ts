@@ -1,0 +1,251 @@
+import { Component, forwardRef, signal } from '@angular/core';
+import { TestBed } from '@angular/core/testing';
+import { type ControlValueAccessor, NG_VALUE_ACCESSOR, ReactiveFormsModule } from '@angular/forms';
+import { MatChipsModule } from '@angular/material/chips';
+import { provideNativeDateAdapter } from '@angular/material/core';
+import { MatDatepickerModule } from '@angular/material/datepicker';
+import { MatInputModule } from '@angular/material/input';
+import { MatSelectModule } from '@angular/material/select';
+import { RulebookModule, bindRules, provideRulebook } from 'ngx-rulebook';
+import { required, rules } from 'ngx-rulebook/core';
+import { fb } from '../spec-support/forms';
+import { render } from '../spec-support/page';
+
+/** A custom control that draws whatever it is given. */
+@Component({
+  selector: 'test-control',
+  template: '<ng-content />',
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => Control), multi: true }],
+})
+class Control implements ControlValueAccessor {
+  readonly writeValue = () => undefined;
+  readonly registerOnChange = () => undefined;
+  readonly registerOnTouched = () => undefined;
+}
+
+@Component({
+  imports: [
+    ReactiveFormsModule,
+    RulebookModule,
+    Control,
+    MatInputModule,
+    MatChipsModule,
+    MatSelectModule,
+    MatDatepickerModule,
+  ],
+  providers: [provideNativeDateAdapter()],
+  template: `
+    <form [formGroup]="form">
+      <rb-summary [for]="validation" />
+      @switch (kind()) {
+        @case ('a control that starts with an icon') {
+          <label for="target">Visible</label>
+          <test-control formControlName="value"
+            ><i role="img" aria-label="Icon"></i><button type="button">Clear</button><input id="target"
+          /></test-control>
+        }
+        @case ('a control with a hidden input and a button') {
+          <!-- eslint-disable-next-line @angular-eslint/template/label-has-associated-control -- the case under test -->
+          <label>Visible</label>
+          <test-control formControlName="value"
+            ><input type="file" hidden /><button id="target" type="button">Choose</button></test-control
+          >
+        }
+        @case ('a select that is named by its chosen value') {
+          <label for="target">Visible</label>
+          <test-control formControlName="value"
+            ><span id="target" role="combobox" tabindex="0" aria-label="Pick" aria-controls="list" aria-expanded="false"
+              >Pick</span
+            ></test-control
+          >
+        }
+        @case ('a control inside its label') {
+          <label
+            >Visible
+            <test-control formControlName="value">Chosen <input id="target" aria-label="Search" /></test-control
+          ></label>
+        }
+        @case ('a control whose host has the label') {
+          <span id="name">Visible</span>
+          <test-control formControlName="value" aria-labelledby="name"><input id="target" /><input /></test-control>
+        }
+        @case ('a control with two inputs and a label for one') {
+          <label for="target">Visible</label>
+          <test-control formControlName="value"><input id="target" /><input /></test-control>
+        }
+        @case ('an input with rbLabel') {
+          <label>* <input id="target" formControlName="value" rbLabel="Visible" /></label>
+        }
+        @case ('radio buttons in a labelled group') {
+          <p id="name">Visible</p>
+          <div role="radiogroup" aria-labelledby="name">
+            <label><input id="target" type="radio" formControlName="value" value="a" /> First</label>
+            <label><input type="radio" formControlName="value" value="b" /> Second</label>
+          </div>
+        }
+        @case ('an empty chip grid') {
+          <mat-form-field>
+            <mat-label>Visible</mat-label>
+            <mat-chip-grid #grid formControlName="value" />
+            <input id="target" [matChipInputFor]="grid" />
+          </mat-form-field>
+        }
+        @case ("Material's select") {
+          <mat-form-field
+            ><mat-label>Visible</mat-label><mat-select id="target" formControlName="value"
+          /></mat-form-field>
+        }
+        @case ("Material's date range") {
+          <mat-form-field>
+            <mat-label>Visible</mat-label>
+            <mat-date-range-input>
+              <input id="target" matStartDate formControlName="value" placeholder="From" />
+              <input matEndDate formControlName="end" />
+            </mat-date-range-input>
+          </mat-form-field>
+        }
+        @case ('address') {
+          <test-control formControlName="address">
+            <fieldset>
+              <legend>Delivery</legend>
+              <label>Road <input id="road" name="street" /></label>
+              <label>Post code <input id="code" /></label>
+            </fieldset>
+          </test-control>
+          <rb-results id="address-results" for="address" />
+        }
+        @case ('styled') {
+          <test-control class="own" formControlName="value"><input id="target" /></test-control>
+        }
+      }
+      <rb-results id="results" class="own" for="value" />
+    </form>
+  `,
+})
+class Controls {
+  readonly kind = signal('');
+  readonly form = fb.group({
+    value: '',
+    end: '2026-01-01',
+    address: fb.control({ street: 'a', postcode: 'b', country: 'c' }),
+  });
+  readonly validation = bindRules(
+    this.form,
+    rules({
+      value: required(),
+      end: required(),
+      address: rules({ street: required(), postcode: required(), country: required() }),
+    }),
+  );
+}
+
+async function open(kind: string, value: Controls['form']['value'] = {}) {
+  const page = await render(Controls);
+  page.host.kind.set(kind);
+  page.host.form.patchValue(value);
+  await page.stable();
+  await page.host.validation.submit(() => undefined);
+  await page.stable();
+  const follow = async (link: RegExp) => {
+    await (await page.summary()).clickMessage(link);
+    return document.activeElement;
+  };
+  const invalidIds = () => Array.from(page.root.querySelectorAll('[aria-invalid=true]'), ({ id }) => id);
+  return { ...page, follow, invalidIds };
+}
+
+describe('the summary and ARIA', () => {
+  for (const kind of [
+    'a control that starts with an icon',
+    'a control with a hidden input and a button',
+    'a select that is named by its chosen value',
+    'a control inside its label',
+    'a control whose host has the label',
+    'a control with two inputs and a label for one',
+    'an input with rbLabel',
+    'radio buttons in a labelled group',
+    'an empty chip grid',
+    "Material's select",
+    "Material's date range",
+  ]) {
+    it(`name, focus and mark ${kind}`, async () => {
+      const { lines, follow, find } = await open(kind);
+      expect(await lines()).toEqual(['Visible: This field is required.']);
+      const target = find('#target');
+      expect(await follow(/Visible/)).toBe(target);
+      expect([target.ariaInvalid, target.getAttribute('aria-describedby')]).toEqual(['true', 'results']);
+    });
+  }
+
+  it('say that a group of radio buttons is required, which no button may say', async () => {
+    const { root } = await open('radio buttons in a labelled group');
+    expect(Array.from(root.querySelectorAll('[aria-required]'), ({ role }) => role)).toEqual(['radiogroup']);
+  });
+
+  it('tell apart the two ends of a date range', async () => {
+    const { lines } = await open("Material's date range", { end: '' });
+    expect(await lines()).toEqual(['Visible, From: This field is required.', 'Visible, End: This field is required.']);
+  });
+
+  describe('of a control with an input for each part', () => {
+    const address = { street: 'a', postcode: 'b', country: 'c' };
+
+    it('name the group and the part, and blame that part alone', async () => {
+      const { lines, follow, invalidIds, find } = await open('address', {
+        value: 'a',
+        address: { ...address, postcode: '' },
+      });
+      expect(await lines()).toEqual(['Delivery, Post code: This field is required.']);
+      expect([(await follow(/Delivery/))?.id, invalidIds()]).toEqual(['code', ['code']]);
+      expect(find('#code').getAttribute('aria-describedby')).toBe('address-results');
+    });
+
+    it('list each part that fails, though the messages are the same', async () => {
+      const { lines } = await open('address', { value: 'a', address: { ...address, street: '', postcode: '' } });
+      expect(await lines()).toEqual([
+        'Delivery, Road: This field is required.',
+        'Delivery, Post code: This field is required.',
+      ]);
+    });
+
+    it('blame no input for a part that has none', async () => {
+      const { lines, invalidIds } = await open('address', { value: 'a', address: { ...address, country: '' } });
+      expect([await lines(), invalidIds()]).toEqual([['Delivery, Country: This field is required.'], []]);
+    });
+  });
+});
+
+describe('invalidClass and resultsClass', () => {
+  const classes = { invalidClass: 'is-invalid red', resultsClass: 'invalid-feedback' };
+
+  it("are beside the template's classes for as long as an error shows", async () => {
+    TestBed.configureTestingModule({ providers: [provideRulebook(classes)] });
+    const { host, find, stable } = await open('styled');
+    const read = () =>
+      ['test-control', '#target', '#results'].map((selector) =>
+        Array.from(find(selector).classList)
+          .filter((name) => !name.startsWith('ng-'))
+          .sort()
+          .join(' '),
+      );
+    expect(read()).toEqual(['is-invalid own rb-invalid red', 'is-invalid red', 'invalid-feedback own']);
+    host.form.controls.value.setValue('a');
+    await stable();
+    expect(read()).toEqual(['own', '', 'own']);
+  });
+
+  it('stay in a component that has settings of its own', async () => {
+    TestBed.configureTestingModule({ providers: [provideRulebook(classes)] });
+    @Component({
+      imports: [ReactiveFormsModule, RulebookModule],
+      providers: [provideRulebook({ showWhen: 'always' })],
+      template: '<input [formControl]="control" /> <rb-results [for]="control" />',
+    })
+    class Own {
+      readonly control = fb.control('');
+      readonly validation = bindRules(this.control, required());
+    }
+    const { find } = await render(Own);
+    expect([find('input').matches('.is-invalid'), find('rb-results').className]).toEqual([true, 'invalid-feedback']);
+  });
+});
