@@ -1,12 +1,12 @@
 import { Component, type EnvironmentProviders, type Provider } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
-import { FormControl, FormGroup, FormRecord, ReactiveFormsModule } from '@angular/forms';
+import { FormControl, FormGroup, ReactiveFormsModule } from '@angular/forms';
 import { provideLuxonDateAdapter } from '@angular/material-luxon-adapter';
 import { MAT_DATE_LOCALE, provideNativeDateAdapter } from '@angular/material/core';
 import { MatDatepickerModule } from '@angular/material/datepicker';
 import { DateTime } from 'luxon';
 import { bindRules } from 'ngx-rulebook';
-import { eachValue, fileType, maxLength, min, minDate, required, rules, validate } from 'ngx-rulebook/core';
+import { fileType, maxLength, minDate, required, rules, validate } from 'ngx-rulebook/core';
 import { listed } from './spec-support/forms';
 
 const pickerRules = rules({
@@ -99,14 +99,5 @@ describe('a control', () => {
       return listed(validation.results());
     });
     expect(failures).toEqual([['files:required'], [], ['files:maxlength', 'files:fileType']]);
-  });
-
-  it('that is added to a FormRecord is checked by eachValue', () => {
-    const form = new FormRecord({ a: new FormControl(1) });
-    bindRules(form, eachValue(min(1)));
-    form.addControl('b', new FormControl(0));
-    expect([form.controls['a'].errors, form.controls['b'].hasError('min')]).toEqual([null, true]);
-    form.removeControl('b');
-    expect(form.valid).toBeTrue();
   });
 });

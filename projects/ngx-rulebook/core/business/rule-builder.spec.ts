@@ -59,6 +59,50 @@ describe('ruleBuilder', () => {
     );
   });
 
+  it('has the rules for steps, files, records and bodies, and takes bounds from functions', () => {
+    interface Item {
+      price: number;
+      code: string;
+      scan: File;
+      stock: Record<string, number>;
+      maker: Person;
+    }
+    const maker = rb.rules<Person>({ name: rb.required(), age: rb.min(1) });
+    const built = rb
+      .ruleBuilder<Item>()
+      .ruleFor('price')
+      .multipleOf(0.01)
+      .notEquals(({ parent }) => parent.stock['a'])
+      .ruleFor('code')
+      .maxLength(({ parent }) => parent.maker.age)
+      .ruleFor('scan')
+      .maxFileSize(1)
+      .fileType('.pdf')
+      .ruleFor('stock')
+      .eachValue(rb.integer())
+      .ruleFor('maker')
+      .partial(maker)
+      .strict(rb.rules({ age: [] }))
+      .build();
+    const item = {
+      price: 0.001,
+      code: 'ab',
+      scan: new File(['ab'], 'a'),
+      stock: { a: 0.001 },
+      maker: { age: 1, x: 1 },
+    };
+
+    expect(failuresOf(built, item)).toEqual([
+      'multipleOf@price',
+      'notEquals@price',
+      'maxlength@code',
+      'maxFileSize@scan',
+      'fileType@scan',
+      'integer@stock.a',
+      'unknownField@maker.x',
+    ]);
+  });
+
   it('amends only the rule added last', () => {
     const built = name
       .minLength(2)

@@ -1,5 +1,18 @@
-import { check, each, eachValue, isTrue, not, partial, required, rules, strict, when } from 'ngx-rulebook/core';
-import { failing, failuresOf } from '../spec-support/failures';
+import {
+  check,
+  checkAsync,
+  each,
+  eachValue,
+  isTrue,
+  not,
+  partial,
+  required,
+  rules,
+  strict,
+  validateAsync,
+  when,
+} from 'ngx-rulebook/core';
+import { failing, failuresOf, listed } from '../spec-support/failures';
 
 describe('partial', () => {
   const address = rules({ street: required(), city: required() });
@@ -39,6 +52,21 @@ describe('partial', () => {
   it('still runs the rules of the object as a whole', () => {
     const changesSomething = check('empty', (body: object) => Object.keys(body).length > 0);
     expect(failuresOf(partial(rules<object>({}, changesSomething)), {})).toEqual(['empty']);
+  });
+
+  it('skips the same fields when the run has to wait, and asks nothing about them', async () => {
+    const asked: unknown[] = [];
+    const isFree = checkAsync('free', (name) => Promise.resolve(asked.push(name) < 0));
+    const person = rules({ name: isFree, home: address });
+    const team = [partial(rules({ lead: person, deputy: person, members: each(person) })), rules({ id: required() })];
+    const body = { lead: { name: 'a', home: {} }, deputy: {}, members: [{ name: 'b', home: { city: 'c' } }] };
+    expect(listed(await validateAsync(team, body))).toEqual([
+      'free@lead.name',
+      'free@members.0.name',
+      'required@members.0.home.street',
+      'required@id',
+    ]);
+    expect(asked).toEqual(['a', 'b']);
   });
 
   it('joins with strict, either way round', () => {

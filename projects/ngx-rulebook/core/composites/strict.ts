@@ -32,7 +32,7 @@ export function strict<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?:
         if (!isObject && !(takesList && Array.isArray(value))) return wrongType(takesList ? LIST : OBJECT);
         const mark = run.failures.length;
         const outcome = run.visit(node, value);
-        if (run.isOver(outcome)) return outcome;
+        if (run.isOver(outcome) || run.isOnTheWay) return outcome;
         return outcome | new UnknownFields(run, self, run.failures.slice(mark)).search(value, [shape]);
       }),
     },
@@ -109,6 +109,7 @@ class UnknownFields {
 
   private refuse(field: string): Outcome {
     const path = [...this.path, field];
+    if (this.run.isDisabled?.(path)) return SKIPPED;
     if (this.reported.size && this.reported.has(JSON.stringify(path))) return SKIPPED;
     return this.run.fail(this.rule, { name: NAME, template: 'This field is not allowed.', params: { field }, path });
   }

@@ -70,6 +70,8 @@ export interface Evaluator {
   isOver(outcome: Outcome): boolean;
   /** Whether the form's control at this path, from the current value, is disabled. */
   isDisabled?(path: Path): boolean;
+  /** A form wants the failures of one control further down, and will check the current value as a whole afterwards. */
+  readonly isOnTheWay?: boolean;
   /** The one way into the application's code, so that a run can remember the answer and learn what was read. */
   call<R>(fn: UserFunction<R>, value: unknown): R;
   /** Only a run that can wait has it. See {@link answerOf}. */

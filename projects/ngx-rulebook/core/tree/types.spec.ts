@@ -1,4 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Dayjs } from 'dayjs';
+import type { DateTime } from 'luxon';
 import * as rb from 'ngx-rulebook/core';
 import { failuresOf } from '../spec-support/failures';
 
@@ -85,6 +87,55 @@ describe('the types of rules', () => {
     );
 
     expect(failuresOf(order, { isGift: true, total: 3, limit: 2 })).toEqual(['required@note', 'max@total']);
+  });
+
+  it('take dates, files and records only where a field holds them', () => {
+    interface Trip {
+      from: DateTime;
+      to: Dayjs | null;
+      born: { year: number; month: number; day: number };
+      scans: FileList | File[];
+      prices: Record<string, number>;
+    }
+    const trip = rb.rules<Trip>({
+      to: rb.minDate(({ parent }) => parent.from),
+      born: rb.maxDate('2000-01'),
+      scans: [rb.maxFileSize(9), rb.fileType('.pdf'), rb.maxLength(({ parent }) => parent.from.day)],
+      prices: rb.eachValue([rb.multipleOf(5), rb.check('number', (price) => isExactly<number>()(price, true))]),
+    });
+    const unfit = [
+      // @ts-expect-error -- a file rule on a date
+      rb.rules<Trip>({ from: rb.maxFileSize(9) }),
+      // @ts-expect-error -- a date rule on files
+      rb.rules<Trip>({ scans: rb.minDate('2000-01') }),
+      // @ts-expect-error -- a text rule on a record's numbers
+      rb.rules<Trip>({ prices: rb.eachValue(rb.email()) }),
+      // @ts-expect-error -- a length that is a date
+      rb.rules<Trip>({ scans: rb.maxLength(({ parent }) => parent.from) }),
+      // @ts-expect-error -- there is no field form
+      rb.rules<Trip>({ to: rb.notEquals(({ parent }): unknown => parent.form) }),
+      // @ts-expect-error -- a reason is given with failure, not as text
+      rb.check('reason', () => 'No.'),
+    ];
+
+    expect([unfit.length, failuresOf(trip, { prices: { a: 7 } })]).toEqual([6, ['multipleOf@prices.a']]);
+  });
+
+  it('keep the model through strict, and make its fields optional through partial, but not those of rows', () => {
+    const order = rb.rules<Order>({ name: rb.required() });
+    const forOrders: rb.Rule<Order> = rb.strict(order);
+    const forPatches: rb.Rule<rb.Patch<Order>> = rb.strict(rb.partial(order));
+    // @ts-expect-error -- without partial, the rules may need every field
+    const mistaken: rb.Rule<rb.Patch<Order>> = forOrders;
+    const patches: rb.Patch<Order>[] = [
+      { address: {}, due: new Date() },
+      // @ts-expect-error -- a row must be whole
+      { lines: [{ qty: 1 }] },
+      // @ts-expect-error -- a date must be whole
+      { due: {} },
+    ];
+
+    expect([failuresOf(forPatches, {}), failuresOf(mistaken, {}), patches.length]).toEqual([[], ['required@name'], 3]);
   });
 
   it('refuse a misspelt field of the parent', () => {
