@@ -1,6 +1,6 @@
+import { callMethod } from '../run/method';
 import { MOST_LEVELS } from '../run/run';
 import type { Evaluate } from '../tree/node';
-import { callMethod } from './method';
 import { isPlainData } from './plain-data';
 
 /** Thrown for a value whose content has no end that can be reached. */

@@ -14,10 +14,8 @@ export const COUNTERS: Readonly<Record<LengthUnit, (text: string, bound: number)
 };
 
 function countCodePoints(text: string): number {
-  let count = text.length;
-  for (let index = 0; index < text.length; index++) {
-    if ((text.codePointAt(index) ?? 0) > 0xffff) count--;
-  }
+  let count = 0;
+  for (const points = text[Symbol.iterator](); !points.next().done;) count++;
   return count;
 }
 

@@ -1,3 +1,4 @@
+import type { Problem } from '../tree/node';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { textRule } from './text-rule';
 
@@ -20,14 +21,13 @@ const LETTER = /(?!\p{DI})[\p{L}\p{M}\p{N}]/gu;
 
 /** Wants an email address. With no options, it accepts the same addresses as Angular's validator. */
 export function email(options?: EmailOptions): Rule<string | Nil> {
-  const isAddress = (text: string): boolean =>
-    text.length <= 254 &&
-    ADDRESS.test(options?.international ? text.replace(LETTER, 'a') : text) &&
-    (text.length <= 64 || !LONG_PART.test(text)) &&
-    (!options?.requireDot || /@.*\./.test(text));
-  return textRule(
-    'email',
-    (text) => (isAddress(text) ? undefined : { template: 'Enter a valid email address.' }),
-    options,
-  );
+  const judge = (text: string): Problem | undefined => {
+    const isAddress =
+      text.length <= 254 &&
+      ADDRESS.test(options?.international ? text.replace(LETTER, 'a') : text) &&
+      (text.length <= 64 || !LONG_PART.test(text)) &&
+      (!options?.requireDot || /@.*\./.test(text));
+    return isAddress ? undefined : { template: 'Enter a valid email address.' };
+  };
+  return textRule('email', judge, options);
 }

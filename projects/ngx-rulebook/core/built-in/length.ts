@@ -61,8 +61,8 @@ function lengthRule(
         const requiredLength = checked(limit as number);
         const isList = typeof value !== 'string';
         const actualLength = isList ? size : COUNTERS[unit](value, requiredLength);
-        const room = side === 'min' ? actualLength - requiredLength : requiredLength - actualLength;
-        if (exclusive ? room > 0 : room >= 0) return undefined;
+        const isInside = side === 'min' ? actualLength > requiredLength : actualLength < requiredLength;
+        if (isInside || (!exclusive && actualLength === requiredLength)) return undefined;
         return {
           template: `Enter ${words} {requiredLength} ${isList ? 'item' : 'character'}${requiredLength === 1 ? '' : 's'}.`,
           params: { requiredLength, actualLength, ...(isList && { isList }), ...(exclusive && { exclusive }) },

@@ -1,7 +1,7 @@
+import { hasMethod } from '../run/method';
 import { type Evaluate, RuleNode } from '../tree/node';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { isEmpty, sizeOf } from './empty';
-import { callMethod } from './method';
 
 /** A rule that always runs, and has one thing to say. */
 function assertion(kind: string, template: string, test: (value: unknown) => boolean, options?: RuleOptions): Rule {
@@ -15,7 +15,9 @@ const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 /** Empty, or only seeming to be filled. `NaN` and an invalid date reach a server as `null`. */
 function isMissing(value: unknown): boolean {
   if (typeof value === 'string') return !VISIBLE.test(value);
-  return isEmpty(value) || Number.isNaN(value) || (!sizeOf(value) && callMethod(value, 'toJSON') === null);
+  return (
+    isEmpty(value) || Number.isNaN(value) || (!sizeOf(value) && hasMethod(value, 'toJSON') && value.toJSON() === null)
+  );
 }
 
 /** Fails on an empty value and on text with nothing to see. `0` and `false` pass: for a checkbox, use `isTrue`. */

@@ -1,4 +1,4 @@
-import { callMethod } from './method';
+import { callMethod } from '../run/method';
 import { type WallClock, readOffset } from './time-zone';
 
 /** What date rules take: a `Date`, ISO text, or the value of a date library or a picker. */

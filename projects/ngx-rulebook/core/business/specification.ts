@@ -5,7 +5,7 @@ import { INVALID } from '../report/message';
 import { passes } from '../run/validate';
 import { branchesOf } from '../tree/all';
 import { composite } from '../tree/composite';
-import { BLOCKED, MISMATCH, UNDECIDED } from '../tree/outcome';
+import { BLOCKED, MISMATCH, isUndecided } from '../tree/outcome';
 import type { Rule, RuleOptions, Unchecked } from '../tree/rule';
 
 /**
@@ -24,7 +24,7 @@ export function specification<T>(condition: Condition<T>): Specification<T> {
         branches: branchesOf([node]),
         evaluate(value, run, self) {
           const answer = decide(node, value, run);
-          if (answer & UNDECIDED) return answer;
+          if (isUndecided(answer)) return answer;
           return answer & BLOCKED ? (answer & MISMATCH) | run.fail(self, { template: INVALID }) : undefined;
         },
       },

@@ -35,7 +35,7 @@ export function toCondition(condition: Condition<Unchecked, Unchecked>): RuleNod
   return toNode('toRule' in condition ? condition.toRule() : condition);
 }
 
-/** Asks a condition. An outcome that is `UNDECIDED` is the asking rule's own; in any other, a block means no. */
+/** Asks a condition. An outcome that is undecided is the asking rule's own; in any other, a block means no. */
 export function decide(condition: RuleNode, value: unknown, run: Evaluator): Outcome {
   const { failures, passCount, isPartial } = run;
   const mark = failures.length;

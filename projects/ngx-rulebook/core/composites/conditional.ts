@@ -2,7 +2,7 @@ import { isEmpty } from '../built-in/empty';
 import { branchesOf, optionalRule, toNode } from '../tree/all';
 import { composite, group } from '../tree/composite';
 import type { Definition, RuleNode, Verdict } from '../tree/node';
-import { BLOCKED, RAN, UNDECIDED } from '../tree/outcome';
+import { BLOCKED, RAN, isUndecided } from '../tree/outcome';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions, Unchecked } from '../tree/rule';
 import { type Condition, decide, toCondition } from './condition';
 
@@ -68,7 +68,7 @@ function choice(
       for (let index = 0; index < cases.length; index++) {
         const { condition, rule } = cases[index];
         const answer = outcome === undefined ? decide(condition, value, run) : BLOCKED;
-        if (answer & UNDECIDED) {
+        if (isUndecided(answer)) {
           outcome = answer;
           reason = 'a condition gave no answer';
         } else if (!(answer & BLOCKED)) {

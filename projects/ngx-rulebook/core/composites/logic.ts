@@ -11,7 +11,7 @@ import {
   QUIET,
   SKIPPED,
   STOP,
-  UNDECIDED,
+  isUndecided,
 } from '../tree/outcome';
 import type { Rule, RuleLike, RuleOptions } from '../tree/rule';
 import { keepFaults, toAnswer, withoutVerdict } from './faults';
@@ -67,7 +67,7 @@ export function not<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?: Ru
         run.isPartial = false;
         const outcome = toAnswer(run.attempt(node, value, QUIET | QUESTION), run, mark, passCount);
         run.isPartial = isPartial;
-        if (outcome & UNDECIDED || !outcome) return outcome;
+        if (isUndecided(outcome) || !outcome) return outcome;
         if (outcome & MISMATCH) return MISMATCH | run.fail(self, problem);
         return outcome & BLOCKED ? undefined : problem;
       },

@@ -53,7 +53,10 @@ function handDown({ severity, isDisplayable, source, at }: RuleOptions, run: Eva
     // A copy, because a form remembers the original.
     const failure = (failures[index] = { ...failures[index] });
     if (severity && blocks(failure) && !isFault(failure)) failure.severity = severity;
-    if (isDisplayable === false) Object.assign(failure, { isDisplayable }, failure.children && { children: [] });
+    if (isDisplayable === false) {
+      failure.isDisplayable = false;
+      failure.children &&= [];
+    }
     if (source) failure.source ??= source;
     if (failure.path.length === run.path.length) failure.path = withAt(failure.path, at);
     isBlocked ||= blocks(failure);

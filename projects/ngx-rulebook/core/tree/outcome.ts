@@ -15,8 +15,11 @@ export const FAULT = 16;
 export const MISMATCH = 32;
 /** The whole run must end. */
 export const STOP = 64;
-/** With any of these, an outcome is neither a yes nor a no. */
-export const UNDECIDED = PENDING | FAULT | STOP;
+
+/** Whether an outcome is neither a yes nor a no. */
+export function isUndecided(outcome: Outcome): boolean {
+  return (outcome & (PENDING | FAULT | STOP)) !== 0;
+}
 
 /** How a part of the tree is being run, as flags. */
 export type Mode = number;

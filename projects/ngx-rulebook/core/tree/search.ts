@@ -10,10 +10,8 @@ export type Search = (root: RuleNode) => boolean | undefined;
 export function searchFor(matches: (rule: RuleNode) => unknown): Search {
   const answers = new WeakMap<RuleNode, boolean | undefined>();
   return (root) => {
-    const known = answers.get(root);
-    if (known !== undefined || answers.has(root)) return known;
     try {
-      answers.set(root, holds(root, matches));
+      if (!answers.has(root)) answers.set(root, holds(root, matches));
     } catch {
       // A `lazy` that throws is reported when it runs, and may yet work once its rule is defined.
     }
@@ -27,7 +25,7 @@ function holds(root: RuleNode, matches: (rule: RuleNode) => unknown): boolean | 
   for (const rule of seen) {
     if (matches(rule)) return true;
     if (rule.kind === 'lazy' && ++lazyRules > MOST_LAZY_RULES) return undefined;
-    rule.branches?.().forEach((branch) => seen.add(branch.rule));
+    for (const branch of rule.branches?.() ?? []) seen.add(branch.rule);
   }
   return false;
 }

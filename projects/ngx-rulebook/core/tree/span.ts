@@ -12,14 +12,17 @@ export interface Span {
   readonly isWhole: boolean;
 }
 
-/** The values that are in all of these spans. What a span leaves out, it does not limit. */
-export function overlap(spans: readonly Partial<Span>[]): Span {
+/** The widest span. */
+export const EVERYDAY: Span = { shortest: 1, longest: Infinity, above: -Infinity, below: Infinity, isWhole: false };
+
+/** The values that are in both spans. What the second leaves out, it does not limit. */
+export function overlap(span: Span, other: Partial<Span>): Span {
   return {
-    shortest: spans.reduce((most, span) => Math.max(most, span.shortest ?? most), 1),
-    longest: spans.reduce((least, span) => Math.min(least, span.longest ?? least), Infinity),
-    above: spans.reduce((most, span) => Math.max(most, span.above ?? most), -Infinity),
-    below: spans.reduce((least, span) => Math.min(least, span.below ?? least), Infinity),
-    isWhole: spans.some((span) => span.isWhole),
+    shortest: Math.max(span.shortest, other.shortest ?? span.shortest),
+    longest: Math.min(span.longest, other.longest ?? span.longest),
+    above: Math.max(span.above, other.above ?? span.above),
+    below: Math.min(span.below, other.below ?? span.below),
+    isWhole: other.isWhole ?? span.isWhole,
   };
 }
 
