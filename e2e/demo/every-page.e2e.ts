@@ -18,7 +18,7 @@ const pages: Record<string, (page: Page) => Promise<void>> = {
   material: async (page) => {
     await enter(page.getByLabel('Guests'), '12');
     await enter(page.getByLabel('Phone'), 'none');
-    await press(page, 'Check the booking');
+    await press(page, 'Book the table');
   },
   playground: async (page) => {
     await enter(field(page, 'Rule file'), '{ "version": 2 }');

@@ -1,7 +1,10 @@
 import { Hono } from 'hono';
 import { HTTPException } from 'hono/http-exception';
+import { strict } from 'ngx-rulebook/core';
 import { Accounts, registrationRules } from '../rules/signup';
 import { checkedBody } from './checked-body';
+
+const newAccountRules = strict(registrationRules);
 
 /** Keeps addresses only, in memory. */
 class AccountStore extends Accounts {
@@ -31,7 +34,7 @@ export function accountRoutes(): Hono {
   });
 
   routes.post('/', async (c) => {
-    const { email } = await checkedBody(c, registrationRules, { services });
+    const { email } = await checkedBody(c, newAccountRules, { services });
     if (!accounts.add(email)) throw new HTTPException(409, { message: 'That address was just taken.' });
     return c.json({ email }, 201);
   });

@@ -102,6 +102,80 @@ describe('the demo API', () => {
     await problemOf(await api.request('/api/nothing'), 404);
   });
 
+  describe('/api/bookings', () => {
+    const booking = { name: 'Book club', day: '2999-01-01', guests: '2' };
+    const seatingPlan = new File(['plan'], 'hall.pdf');
+
+    async function book(fields: Record<string, string | File>) {
+      const body = new FormData();
+      for (const [name, value] of Object.entries(fields)) body.set(name, value);
+      return await api.request('/api/bookings', { method: 'POST', body });
+    }
+
+    async function change(body: unknown, number = 1) {
+      const headers = { 'content-type': 'application/json' };
+      return await api.request(`/api/bookings/${number}`, { method: 'PATCH', body: JSON.stringify(body), headers });
+    }
+
+    it('takes a booking with or without a file', async () => {
+      expect(await (await book(booking)).json()).toEqual({ number: 1, ...booking, seatingPlan: null });
+      expect(await (await book({ ...booking, seatingPlan })).json()).toEqual({
+        number: 2,
+        ...booking,
+        seatingPlan: 'hall.pdf',
+      });
+    });
+
+    it('refuses a past day, a large file of another type, and an unknown entry', async () => {
+      const large = new File([new Uint8Array(1_000_001)], 'hall.txt');
+      expect(await failuresOf(await book({ ...booking, day: '2020-01-01', seatingPlan: large, isVip: '1' }))).toEqual([
+        '#/day minDate',
+        '#/seatingPlan fileType',
+        '#/seatingPlan maxFileSize',
+        '#/isVip unknownField',
+      ]);
+    });
+
+    it('refuses a file in place of text, and text in place of a file', async () => {
+      expect(await failuresOf(await book({ ...booking, name: seatingPlan, seatingPlan: 'hall.pdf' }))).toEqual(
+        jasmine.arrayContaining(['#/name ofType', '#/seatingPlan fileType']),
+      );
+    });
+
+    it('refuses JSON, broken multipart data and an oversized body', async () => {
+      expect((await problemOf(await post('/api/bookings', booking), 415)).detail).toContain('multipart/form-data');
+      await problemOf(await send('/api/bookings', 'junk', 'multipart/form-data; boundary=a'), 400);
+      await problemOf(await send('/api/bookings', 'x'.repeat(2_000_001), 'multipart/form-data; boundary=a'), 413);
+    });
+
+    it('changes only the fields that a PATCH sends', async () => {
+      await book({ ...booking, seatingPlan });
+      await change({ guests: '6' });
+      expect(await (await change({ seatingPlan: null })).json()).toEqual({
+        number: 1,
+        ...booking,
+        guests: '6',
+        seatingPlan: null,
+      });
+    });
+
+    it('refuses a PATCH that empties a required field, adds one, or names no booking', async () => {
+      await book(booking);
+      expect(await failuresOf(await change({ day: null, number: 7 }))).toEqual([
+        '#/day required',
+        '#/number unknownField',
+      ]);
+      await problemOf(await change({}, 2), 404);
+    });
+
+    it('refuses a PATCH that would leave a call without a phone number', async () => {
+      await book(booking);
+      expect(await failuresOf(await change({ callBack: true }))).toEqual(['#/phone required']);
+      expect((await change({ callBack: true, phone: '030 123456' })).status).toBe(200);
+      expect(await failuresOf(await change({ phone: '' }))).toEqual(['#/phone required']);
+    });
+  });
+
   for (const [path, valid] of Object.entries({ '/api/accounts': signup, '/api/orders': order })) {
     describe(path, () => {
       it('refuses malformed JSON', async () => {
@@ -125,6 +199,10 @@ describe('the demo API', () => {
             .withContext(JSON.stringify(body))
             .not.toHaveSize(0);
         }
+      });
+
+      it('refuses a field that the rules do not name', async () => {
+        expect(await failuresOf(await post(path, { ...valid, isAdmin: true }))).toEqual(['#/isAdmin unknownField']);
       });
 
       it('refuses a field of the wrong type', async () => {

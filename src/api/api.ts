@@ -1,24 +1,27 @@
-import { Hono } from 'hono';
+import { Hono, type MiddlewareHandler } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { HTTPException } from 'hono/http-exception';
 import { RuleViolationError, toProblemDetails } from 'ngx-rulebook/core';
 import { accountRoutes } from './accounts';
+import { bookingRoutes } from './bookings';
 import { orderRoutes } from './orders';
 import { problem } from './problem';
 
-const maxKilobytes = 64;
+function upTo(kilobytes: number): MiddlewareHandler {
+  return bodyLimit({
+    maxSize: kilobytes * 1000,
+    onError: () => problem(413, { detail: `The body is over ${kilobytes} kB.` }),
+  });
+}
 
 /** The demo's API, with fresh data. Every refusal is problem details. */
 export function createApi(): Hono {
   const api = new Hono();
 
-  api.use(
-    bodyLimit({
-      maxSize: maxKilobytes * 1000,
-      onError: () => problem(413, { detail: `The body is over ${maxKilobytes} kB.` }),
-    }),
-  );
+  // A rule sees a file only once it has been received, so the size of a body needs a limit of its own.
+  api.use((c, next) => upTo(c.req.path === '/api/bookings' ? 2000 : 64)(c, next));
   api.route('/api/accounts', accountRoutes());
+  api.route('/api/bookings', bookingRoutes());
   api.route('/api/orders', orderRoutes());
   api.notFound(() => problem(404, { detail: 'There is nothing at this address.' }));
   api.onError((error) => {

@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { Hono } from 'hono';
 import { loadRulebook } from 'ngx-rulebook/config';
-import { check, each, rules, toProblemDetails, validate } from 'ngx-rulebook/core';
+import { check, each, rules, strict, toProblemDetails, validate } from 'ngx-rulebook/core';
 import type { Product } from '../rules/catalogue';
 import { Credit, type Line, type Order, orderRules, totalOf } from '../rules/order';
 import { checkedBody } from './checked-body';
 import { problem } from './problem';
 
 const ruleFile = readFileSync(new URL('order.rules.json', import.meta.url), 'utf8');
-const sharedRules = orderRules(loadRulebook(ruleFile));
+const sharedRules = strict(orderRules(loadRulebook(ruleFile)));
 
 // Only the server knows the stock, so this rule is not shared. Its failures still land on the form's fields.
 const stock: Record<Product, number> = { Keyboard: 500, Monitor: 500, Cable: 500, Webcam: 0 };

@@ -1,15 +1,17 @@
-import { ChangeDetectionStrategy, Component, inject } from '@angular/core';
-import { type AbstractControl, NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
+import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
+import { type AbstractControl, FormControl, NonNullableFormBuilder, ReactiveFormsModule } from '@angular/forms';
 import { MatButton } from '@angular/material/button';
 import { MatCheckbox } from '@angular/material/checkbox';
 import { ErrorStateMatcher } from '@angular/material/core';
 import { MAT_FORM_FIELD_DEFAULT_OPTIONS } from '@angular/material/form-field';
 import { MatInputModule } from '@angular/material/input';
 import { RulebookModule, bindRules } from 'ngx-rulebook';
-import { bookingRules } from '../../rules/booking';
+import { bookingRules, seatingPlanTypes } from '../../rules/booking';
 import { Translate } from '../language/translate';
 import { showWhen } from '../shared/show-when';
 import { SubmitNotice } from '../shared/submit-notice';
+import { BookingsApi } from './bookings-api';
+import { FileValue } from './file-value';
 
 /** Material decides for itself when `mat-error` shows, so it is given the application's `showWhen` too. */
 class ShowWhenMatcher implements ErrorStateMatcher {
@@ -20,7 +22,16 @@ class ShowWhenMatcher implements ErrorStateMatcher {
 
 @Component({
   selector: 'app-booking-page',
-  imports: [MatButton, MatCheckbox, MatInputModule, ReactiveFormsModule, RulebookModule, SubmitNotice, Translate],
+  imports: [
+    FileValue,
+    MatButton,
+    MatCheckbox,
+    MatInputModule,
+    ReactiveFormsModule,
+    RulebookModule,
+    SubmitNotice,
+    Translate,
+  ],
   providers: [
     { provide: ErrorStateMatcher, useValue: new ShowWhenMatcher() },
     { provide: MAT_FORM_FIELD_DEFAULT_OPTIONS, useValue: { appearance: 'outline', subscriptSizing: 'dynamic' } },
@@ -30,17 +41,23 @@ class ShowWhenMatcher implements ErrorStateMatcher {
   styleUrl: './booking-page.scss',
 })
 export class BookingPage {
+  private readonly api = inject(BookingsApi);
+
   protected readonly form = inject(NonNullableFormBuilder).group({
     name: '',
     day: '',
     guests: '2',
     callBack: false,
     phone: '',
+    seatingPlan: new FormControl<File | null>(null),
   });
   protected readonly validation = bindRules(this.form, bookingRules);
+  protected readonly seatingPlanTypes = seatingPlanTypes;
+  protected readonly number = signal<number | undefined>(undefined);
 
   protected async save(): Promise<boolean> {
-    const { status } = await this.validation.submit((booking) => booking);
-    return status === 'submitted';
+    const outcome = await this.validation.submit((booking) => this.api.book(booking));
+    if (outcome.status === 'submitted') this.number.set(outcome.value.number);
+    return outcome.status === 'submitted';
   }
 }

@@ -17,6 +17,9 @@ export const germanMessages: Messages = {
   integer: 'Geben Sie eine ganze Zahl ein.',
   range: 'Geben Sie eine Zahl von {min} bis {max} ein.',
   minDate: 'Wählen Sie den {minDate} oder einen späteren Tag.',
+  maxFileSize:
+    '{fileName} ist {actualSize} {actualUnit} groß. Wählen Sie eine Datei mit höchstens {maxSize} {maxUnit}.',
+  fileType: '{fileName} hat den falschen Typ. Wählen Sie einen von diesen: {accept}.',
   convert: 'Geben Sie eine ganze Zahl ein.',
   oneOf: 'Wählen Sie einen der angebotenen Werte.',
   sameAs: 'Die Passwörter stimmen nicht überein.',

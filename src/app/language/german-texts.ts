@@ -86,8 +86,9 @@ export const germanTexts = {
   Guests: 'Gäste',
   'Call me to confirm': 'Zur Bestätigung anrufen',
   Phone: 'Telefon',
-  'Check the booking': 'Reservierung prüfen',
-  'The booking is valid.': 'Die Reservierung ist gültig.',
+  'Seating plan, as a PDF or an image': 'Sitzplan, als PDF oder Bild',
+  'Book the table': 'Tisch reservieren',
+  'Thank you. Your booking number:': 'Vielen Dank. Ihre Reservierungsnummer:',
   Errors: 'Fehler',
   'Choose a day in the past. The date in the message follows the language.':
     'Wählen Sie einen vergangenen Tag. Das Datum in der Meldung folgt der Sprache.',
@@ -95,6 +96,9 @@ export const germanTexts = {
   'The asterisk': 'Das Sternchen',
   'Ask for a call, and the phone number becomes required.':
     'Bitten Sie um einen Anruf, und die Telefonnummer wird zum Pflichtfeld.',
+  'A file': 'Eine Datei',
+  'Choose a plan of over 1 MB. The API checks the file and the day with the same rules.':
+    'Wählen Sie einen Plan mit mehr als 1 MB. Die API prüft die Datei und den Tag mit denselben Regeln.',
 
   // Playground
   'The rule set named “record” checks the record. After a mistake, the last good rules stay in force.':
