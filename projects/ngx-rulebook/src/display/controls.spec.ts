@@ -1,4 +1,4 @@
-import { Component, forwardRef, signal } from '@angular/core';
+import { Component, ViewEncapsulation, forwardRef, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { type ControlValueAccessor, NG_VALUE_ACCESSOR, ReactiveFormsModule } from '@angular/forms';
 import { MatChipsModule } from '@angular/material/chips';
@@ -24,10 +24,19 @@ class Control implements ControlValueAccessor {
 }
 
 @Component({
+  selector: 'test-shadow',
+  template: '<button type="button">Clear</button><input />',
+  encapsulation: ViewEncapsulation.ShadowDom,
+  providers: [{ provide: NG_VALUE_ACCESSOR, useExisting: forwardRef(() => Shadow), multi: true }],
+})
+class Shadow extends Control {}
+
+@Component({
   imports: [
     ReactiveFormsModule,
     RulebookModule,
     Control,
+    Shadow,
     MatInputModule,
     MatChipsModule,
     MatSelectModule,
@@ -102,6 +111,7 @@ class Control implements ControlValueAccessor {
               <input id="target" matStartDate formControlName="value" placeholder="From" />
               <input matEndDate formControlName="end" />
             </mat-date-range-input>
+            <mat-error><rb-results id="end-results" for="end" /></mat-error>
           </mat-form-field>
         }
         @case ('address') {
@@ -113,6 +123,9 @@ class Control implements ControlValueAccessor {
             </fieldset>
           </test-control>
           <rb-results id="address-results" for="address" />
+        }
+        @case ('shadow') {
+          <test-shadow formControlName="value" rbLabel="Visible" />
         }
         @case ('styled') {
           <test-control class="own" formControlName="value"><input id="target" /></test-control>
@@ -185,6 +198,16 @@ describe('the summary and ARIA', () => {
   it('tell apart the two ends of a date range', async () => {
     const { lines } = await open("Material's date range", { end: '' });
     expect(await lines()).toEqual(['Visible, From: This field is required.', 'Visible, End: This field is required.']);
+  });
+
+  it("describe an end of a date range by the messages in Material's error", async () => {
+    const { find } = await open("Material's date range", { end: '' });
+    expect(find('[matEndDate]').getAttribute('aria-describedby')).toBe('end-results');
+  });
+
+  it('reach the input inside a shadow root', async () => {
+    const { follow } = await open('shadow');
+    expect((await follow(/Visible/))?.shadowRoot?.activeElement?.tagName).toBe('INPUT');
   });
 
   describe('of a control with an input for each part', () => {

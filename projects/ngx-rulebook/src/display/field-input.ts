@@ -88,11 +88,15 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
       isInvalid: errors.length > 0,
       parts: errors.map((error) => partOf(error, field)),
       isRequired: field.control.hasValidator(angularRequired()) || field.sources.some(({ isRequired }) => isRequired),
-      // Material describes its input by its own error and hint elements, which hold the messages.
       describedBy: showing
-        .filter(({ host }) => !host.closest('mat-error, mat-hint'))
+        .filter(({ host }) => !isDescribedByMaterial(this.host, host))
         .map(({ host }) => (host.id ||= this.nextId())),
       invalidClasses: this.settings.invalidClass?.match(/\S+/g) ?? [],
     };
   }
+}
+
+/** Material describes an input by the error and the hint that hold its messages. Of a group, it describes no input. */
+function isDescribedByMaterial(input: Element, messages: Element): boolean {
+  return !!messages.closest('mat-error, mat-hint') && !input.closest('mat-form-field [role=group]');
 }

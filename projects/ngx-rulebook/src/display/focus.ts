@@ -1,7 +1,7 @@
 import { ɵblocks as blocks } from 'ngx-rulebook/core';
 import { failuresOf } from './failures';
 import { type Field, fieldsIn } from './field';
-import { isChosenRadio } from './focusable';
+import { focusableInShadowOf, isChosenRadio } from './focusable';
 import { onPageChange } from './page-changes';
 import { elementOfPart, partOf } from './parts';
 import { canReveal, elementsOf, inScreenOrder } from './screen-order';
@@ -73,7 +73,7 @@ export function focusFirst(find: () => readonly Place[] | undefined): void {
 export function focusElement(element: HTMLElement): boolean {
   const closedAround = (inner: Element): Element | null => inner.closest('details:not([open])');
   for (let details = closedAround(element); details; details = closedAround(details)) details.setAttribute('open', '');
-  element.focus();
+  (focusableInShadowOf(element) ?? element).focus();
   // Of content that is off the page, the root is an element, which has no `activeElement`.
   return element.contains((element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null);
 }

@@ -19,6 +19,12 @@ export function editorsOf(host: HTMLElement): HTMLElement[] {
   return beside ? [beside] : editors;
 }
 
+/** What takes the focus for a web component that cannot do so itself. */
+export function focusableInShadowOf(host: HTMLElement): HTMLElement | undefined {
+  const inside = isFocusable(host) ? undefined : host.shadowRoot?.querySelectorAll<HTMLElement>(FOCUSABLE);
+  return prefer(prefer(Array.from(inside ?? []), isVisible), isEditor).at(0);
+}
+
 export function isFocusable(element: HTMLElement): boolean {
   return element.matches(FOCUSABLE);
 }
