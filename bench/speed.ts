@@ -1,4 +1,4 @@
-// npm run bench -- [orders] [forms] [browser] [scale] [--no-build] [--save]
+// npm run bench -- [orders] [async] [forms] [browser] [drawn] [scale] [growth] [--no-build] [--save]
 import { execSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -16,6 +16,11 @@ const inNode = async (entry: string): ReturnType<Suite> => ({
   comparisons: await runInNode(entry),
 });
 
+async function inBrowser(entry: string): ReturnType<Suite> {
+  const { version, comparisons } = await runInBrowser(entry);
+  return { runtime: `Chromium ${version}`, comparisons };
+}
+
 const suites: Record<string, Suite> = {
   orders() {
     if (!existsSync('bench/node_modules/.package-lock.json')) {
@@ -24,12 +29,12 @@ const suites: Record<string, Suite> = {
     execSync('npx tsc --noEmit --project bench/extra-peers', { stdio: 'inherit' });
     return inNode('bench/extra-peers/main.ts');
   },
+  async: () => inNode('bench/orders/async.ts'),
   forms: () => inNode('bench/forms/main.ts'),
-  async browser() {
-    const { version, comparisons } = await runInBrowser('bench/forms/main.ts');
-    return { runtime: `Chromium ${version}`, comparisons };
-  },
+  browser: () => inBrowser('bench/forms/main.ts'),
+  drawn: () => inBrowser('bench/forms/drawn.ts'),
   scale: () => inNode('bench/scale/main.ts'),
+  growth: () => inNode('bench/forms/growth.ts'),
 };
 
 const { values, positionals } = parseArgs({

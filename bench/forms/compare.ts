@@ -23,6 +23,41 @@ function typing(approach: Approach, fields: readonly string[]): Runner {
   return { name: approach.name, run };
 }
 
+/** As in a form that has just opened: every other field fails all along. */
+function typingInEmpty(approach: Approach, fields: readonly string[]): Runner {
+  const { form, failing } = approach.wide(fields)();
+  form.reset();
+  form.controls['field0'].setValue(FILLED);
+  assertAgree(approach.name, failing(), fields.slice(1));
+  let turn = 0;
+  const run = (): void => {
+    const control = form.controls[fields[(turn += 7) % fields.length]];
+    for (const text of [...KEYSTROKES].reverse()) control.setValue(text || null);
+  };
+  return { name: approach.name, run };
+}
+
+function typingInOne(approach: Approach): Runner {
+  const control = approach.single();
+  const errors = KEYSTROKES.map((text) => {
+    control.setValue(text);
+    return `${text}:${Object.keys(control.errors ?? {}).join()}`;
+  });
+  assertAgree(approach.name, errors, [
+    ':required',
+    'f:minlength',
+    'fi:minlength',
+    'fil:',
+    'fill:',
+    'fille:',
+    'filled:',
+  ]);
+  const run = (): void => {
+    for (const text of KEYSTROKES) control.setValue(text);
+  };
+  return { name: approach === bound ? 'withRules' : approach.name, run };
+}
+
 /** Replaces every field's value at once, as loading a record does. */
 function loading(approach: Approach, fields: readonly string[]): Runner {
   const { form, failing } = approach.wide(fields)();
@@ -63,6 +98,12 @@ export function compareForms(): Comparison[] {
   const builders = APPROACHES.map((approach) => ({ name: approach.name, run: approach.wide(fieldsOf(1000)) }));
   return [
     ...keystrokes,
+    race(
+      'A keystroke in 1,000 empty required fields',
+      APPROACHES.map((approach) => typingInEmpty(approach, fieldsOf(1000))),
+      KEYSTROKES.length,
+    ),
+    race('A keystroke in a control by itself', APPROACHES.map(typingInOne), KEYSTROKES.length),
     race('Building a form of 1,000 fields', builders),
     race('Adding a row to 500', APPROACHES.map(addingRow)),
     race(

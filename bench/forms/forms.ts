@@ -1,5 +1,5 @@
 import { FormArray, FormControl, FormGroup, type ValidatorFn, Validators } from '@angular/forms';
-import { bindRules } from 'ngx-rulebook';
+import { bindRules, withRules } from 'ngx-rulebook';
 import { each, maxLength, minLength, range, required, rules, sameAs } from 'ngx-rulebook/core';
 
 /** A form, and the paths of its failures. */
@@ -18,6 +18,8 @@ export interface Approach {
   wide(fields: readonly string[]): () => Checked<WideForm>;
   list(rows: Row[]): Checked<FormArray<Row>>;
   row(qty: number): Row;
+  /** A control by itself, with the rules of one of those fields. */
+  single(): FormControl<string | null>;
 }
 
 export const FILLED = 'filled';
@@ -54,10 +56,12 @@ export const bound: Approach = {
     return { form, failing: () => invalidIn(form) };
   },
   row: (qty) => new FormGroup({ sku: new FormControl(FILLED), qty: new FormControl(qty) }),
+  single: () => new FormControl(FILLED, withRules([required(), minLength(3), maxLength(20)])),
 };
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- a static method that uses no `this`
-const isRequired = Validators.required;
+export const isRequired = Validators.required;
+const textValidators = [isRequired, Validators.minLength(3), Validators.maxLength(20)];
 
 /** Rules across fields are one validator on the group, as Angular's guide advises. */
 export const angular: Approach = {
@@ -70,9 +74,8 @@ export const angular: Approach = {
       const differing = pairs.filter(([name, other]) => group.get(name)?.value !== group.get(other)?.value);
       return differing.length ? Object.fromEntries(differing) : null;
     };
-    const validators = [isRequired, Validators.minLength(3), Validators.maxLength(20)];
     return () => {
-      const form = wideForm(fields, validators, across);
+      const form = wideForm(fields, textValidators, across);
       return { form, failing: () => [...invalidIn(form), ...Object.keys(form.errors ?? {})] };
     };
   },
@@ -85,4 +88,5 @@ export const angular: Approach = {
       sku: new FormControl(FILLED, [isRequired, Validators.maxLength(20)]),
       qty: new FormControl(qty, [isRequired, Validators.min(1), Validators.max(99)]),
     }),
+  single: () => new FormControl(FILLED, textValidators),
 };

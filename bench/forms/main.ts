@@ -2,6 +2,7 @@
 import '@angular/compiler';
 import { enableProdMode } from '@angular/core';
 import { compareForms } from './compare';
+import { compareGrids } from './compare-grids';
 
 enableProdMode();
-console.log(JSON.stringify(compareForms()));
+console.log(JSON.stringify([...compareForms(), ...compareGrids()]));

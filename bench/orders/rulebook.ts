@@ -18,7 +18,7 @@ import { CURRENCIES, type Contender, type Order, POSTCODE, SKU } from './order';
 
 const text = [required(), ofType('string'), maxLength(80)];
 
-const orderRules = rules<Order>({
+export const fields = {
   id: [required(), uuid()],
   name: text,
   email: [required(), email()],
@@ -30,7 +30,9 @@ const orderRules = rules<Order>({
     required(),
     each(rules({ sku: [required(), pattern(SKU)], qty: [required(), ofType('number'), integer(), range(1, 99)] })),
   ],
-});
+} satisfies Parameters<typeof rules<Order>>[0];
+
+const orderRules = rules<Order>(fields);
 
 export const rulebook: Contender<RuleResult> = {
   name: 'ngx-rulebook',

@@ -48,6 +48,12 @@ function sampleWith(seed: number, changes: readonly (readonly [path: string, val
   return { order: JSON.parse(JSON.stringify(order)) as Order, failing: changes.map(([path]) => path) };
 }
 
+/** A valid order of a given length. */
+export function orderOf(length: number): Order {
+  const lines = Array.from({ length }, (_, row) => ({ sku: `ABC-${1000 + row}`, qty: 1 + (row % 99) }));
+  return sampleWith(1, [['lines', lines]]).order;
+}
+
 const seeds = Array.from({ length: 110 }, (_, seed) => seed);
 
 /** Orders with one to five lines. */

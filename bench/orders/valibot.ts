@@ -8,7 +8,7 @@ const line = v.object({
   qty: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(99)),
 });
 
-const schema = v.object({
+export const schema = v.object({
   id: v.pipe(v.string(), v.uuid()),
   name: text,
   email: v.pipe(v.string(), v.email()),

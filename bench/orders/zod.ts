@@ -3,7 +3,7 @@ import { CURRENCIES, type Contender, POSTCODE, SKU } from './order';
 
 const text = z.string().min(1).max(80);
 
-const schema = z.object({
+export const schema = z.object({
   id: z.guid(),
   name: text,
   email: z.email(),

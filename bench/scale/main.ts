@@ -1,6 +1,6 @@
-import { GCProfiler, getHeapStatistics } from 'node:v8';
 import { type Rule, byKey, each, maxLength, range, required, rules, unique, validate } from 'ngx-rulebook/core';
-import { type Comparison, assertAgree, figureOf, race } from '../support/race';
+import { compareMemory } from '../support/memory';
+import { type Comparison, assertAgree, race } from '../support/race';
 
 const SIZES = [100_000, 10_000];
 const count = (length: number): number[] => Array.from({ length }, (_, index) => index);
@@ -30,21 +30,6 @@ function record(row: number): object {
   return { kind: `kind${row % 10}`, ...Object.fromEntries(fields) };
 }
 
-/** The megabytes that a run allocates, collected or not, which bounds what it holds at any time. */
-function allocatedBy(run: () => unknown): number {
-  const profiler = new GCProfiler();
-  profiler.start();
-  const before = getHeapStatistics().used_heap_size;
-  run();
-  const grown = getHeapStatistics().used_heap_size - before;
-  const freed = profiler
-    .stop()
-    .statistics.map(
-      ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
-    );
-  return freed.reduce((sum, bytes) => sum + bytes, grown) / 1e6;
-}
-
 function compareSizes(work: string, rule: Rule<object[]>, makeRow: (row: number) => object): Comparison[] {
   const runners = SIZES.map((size) => {
     // As a server gets them, with flat strings.
@@ -53,14 +38,7 @@ function compareSizes(work: string, rule: Rule<object[]>, makeRow: (row: number)
     assertAgree(work, failing, count(size).filter(fails).map(String));
     return { name: `${size.toLocaleString('en')} rows`, run: () => validate(rule, rows) };
   });
-  const time = race(`${work}: time`, runners);
-  const figures = runners.map(({ name, run }) =>
-    figureOf(
-      name,
-      count(5).map(() => allocatedBy(run)),
-    ),
-  );
-  return [time, { work: `${work}: memory`, unit: 'MB', figures }];
+  return [race(`${work}: time`, runners), compareMemory(`${work}: memory`, runners)];
 }
 
 console.log(

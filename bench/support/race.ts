@@ -1,4 +1,4 @@
-import { Bench } from 'tinybench';
+import { Bench, type Task } from 'tinybench';
 
 /** One side of a comparison. */
 export interface Runner {
@@ -35,24 +35,43 @@ export function figureOf(name: string, samples: readonly number[]): Figure {
  * `operations` is how many operations one run makes.
  */
 export function race(work: string, runners: readonly Runner[], operations = 1): Comparison {
-  const samples = runners.map((): number[] => []);
-  for (let round = 0; round < ROUNDS; round++) {
-    const bench = new Bench({
-      time: 100,
-      iterations: 1,
-      warmup: !round,
-      warmupTime: 400,
-      warmupIterations: 1,
-      throws: true,
-    });
-    for (const { name, run, reset } of runners) bench.add(name, run, { afterEach: reset, async: false });
-    bench.runSync().forEach(({ name, result }, index) => {
-      if (result.state !== 'completed') throw new Error(`${name} did not complete.`);
-      // The mean, because it includes the time spent on collecting a runner's garbage.
-      samples[index].push((result.latency.mean * 1000) / operations);
-    });
-  }
-  return { work, unit: 'µs', figures: runners.map(({ name }, index) => figureOf(name, samples[index])) };
+  const rounds = Array.from({ length: ROUNDS }, (_, round) => benchOf(runners, round, false).runSync());
+  return comparisonOf(work, rounds, operations);
+}
+
+/** Like `race`, for runners that give a promise. */
+export async function raceAsync(work: string, runners: readonly Runner[]): Promise<Comparison> {
+  const rounds: Task[][] = [];
+  for (let round = 0; round < ROUNDS; round++) rounds.push(await benchOf(runners, round, true).run());
+  return comparisonOf(work, rounds, 1);
+}
+
+function benchOf(runners: readonly Runner[], round: number, async: boolean): Bench {
+  const bench = new Bench({
+    time: 100,
+    iterations: 1,
+    warmup: !round,
+    warmupTime: 400,
+    warmupIterations: 1,
+    throws: true,
+  });
+  for (const { name, run, reset } of runners) bench.add(name, run, { afterEach: reset, async });
+  return bench;
+}
+
+function comparisonOf(work: string, rounds: readonly Task[][], operations: number): Comparison {
+  const microseconds = ({ name, result }: Task): number => {
+    if (result.state !== 'completed') throw new Error(`${name} did not complete.`);
+    // The mean, because it includes the time spent on collecting a runner's garbage.
+    return (result.latency.mean * 1000) / operations;
+  };
+  const figures = rounds[0].map(({ name }, index) =>
+    figureOf(
+      name,
+      rounds.map((tasks) => microseconds(tasks[index])),
+    ),
+  );
+  return { work, unit: 'µs', figures };
 }
 
 /** Throws unless two lists hold the same texts, so that nothing is timed that does other work than its peers. */
