@@ -3,7 +3,7 @@ export type { Request as ɵRequest } from './async/scheduler';
 export { finish as ɵfinish, firstPass as ɵfirstPass } from './async/validate-async';
 export { isEmpty as ɵisEmpty } from './built-in/empty';
 export { Checker as ɵChecker } from './checker/checker';
-export { areAlike as ɵareAlike } from './checker/findings';
+export { areAlike as ɵareAlike } from './checker/content';
 export { FormPlace as ɵFormPlace } from './checker/form-place';
 export { displayable as ɵdisplayable } from './report/displayable';
 export { INVALID as ɵINVALID, UNCHECKED as ɵUNCHECKED, fill as ɵfill } from './report/message';

@@ -3,11 +3,8 @@ import type { Key, Path } from '../report/result';
 import { serviceGetter } from '../run/context';
 import type { RunOptions } from '../run/options';
 import { type Frame, pathOf } from '../run/position';
-import { type Task, withAt } from '../tree/node';
+import { type Task, WAITING, withAt } from '../tree/node';
 import type { AsyncRuleContext, RuleContext } from '../tree/rule';
-
-/** Thrown through a rule that needs an answer which has not come. It also stands in for a pending output. */
-export const WAITING = /* @__PURE__ */ Symbol('waiting');
 
 /** Says whether a value is still as it was. */
 export type Matcher = (now: unknown) => boolean;

@@ -1,10 +1,10 @@
 import type { Outputs } from '../report/report';
 import type { Key, Path } from '../report/result';
 import { immediate } from '../run/deferred';
-import { type Frame, readField } from '../run/position';
+import { type Frame, readMember } from '../run/position';
 import { Run } from '../run/run';
 import { demandsValue } from '../tree/demands-value';
-import { type Descent, HELD_BACK, RuleNode, type Task, type UserFunction } from '../tree/node';
+import { type Descent, HELD_BACK, RuleNode, type Task, type UserFunction, WAITING } from '../tree/node';
 import {
   BLOCKED_HERE,
   type Mode,
@@ -15,9 +15,11 @@ import {
   SKIPPED,
   STOP,
   TENTATIVE,
+  UNANSWERED,
 } from '../tree/outcome';
-import { Call, type CallOptions, WAITING } from './call';
-import type { Demand, Place } from './place';
+import { holdsAsync } from '../tree/search';
+import { Call, type CallOptions } from './call';
+import { type Demands, NONE, type Place } from './place';
 
 export interface PassOptions extends CallOptions {
   /** True has the pass list the `required` rules that are in force. */
@@ -33,13 +35,15 @@ export class Pass extends Run {
   readonly calls: Call[] = [];
   /** The async calls that have yet to answer. */
   readonly waiting: Call[] = [];
-  readonly demands: Demand[] = [];
+  readonly demands: Demands[] = [];
   readonly demand: ((rule: RuleNode) => void) | undefined;
   /** The current value's place, if it has one yet. */
   private place: Place | undefined;
   /** Async rules are being held back, until the sync rules of their value are known to pass. */
   private isHolding = false;
   private hasHeld = false;
+  /** The rules that are running hold no async one, so there is nothing to hold back. */
+  private isAllSync = false;
   /** The rules that need no holding when this pass comes by again. Without this, every level would double the work. */
   private released: Map<Place, RuleNode[]> | undefined;
   /** The places that got a new call beside older ones. */
@@ -101,16 +105,15 @@ export class Pass extends Run {
   resolve(task: Task, value: unknown): unknown {
     this.hasHeld ||= this.isHolding;
     const call = this.recall(task.start, value, task);
-    const isPending = this.isHolding || call.state === 'pending';
-    if (isPending && !this.isHolding) this.waiting.push(call);
-    if (!isPending && call.result !== WAITING) return resultOf(call);
-    if (task.output !== undefined) this.setOutput(task.output, WAITING);
-    // eslint-disable-next-line @typescript-eslint/only-throw-error -- a signal to the run, which needs no stack
-    throw WAITING;
+    if (this.isHolding) return WAITING;
+    if (call.state !== 'pending') return call.result === WAITING ? WAITING : resultOf(call);
+    this.waiting.push(call);
+    return WAITING;
   }
 
+  /** Code that reads an output which has not come is left by a throw. */
   protected override recover(rule: RuleNode, cause: unknown): Outcome {
-    return cause === WAITING ? RAN | PENDING : super.recover(rule, cause);
+    return cause === WAITING ? UNANSWERED : super.recover(rule, cause);
   }
 
   /** On the way to one value, the rules of the objects and lists around it are left out, but for what it may need. */
@@ -132,7 +135,7 @@ export class Pass extends Run {
     let outcome = RAN;
     try {
       if (!place?.isDisabled || this.mode & QUESTION) {
-        const value = place?.holder === holder ? place.value : readField(holder, key);
+        const value = place?.holder === holder ? place.value : readMember(holder, key);
         outcome = place?.memo === undefined ? this.syncFirst(rule, value) : this.repeatOrRun(rule, place);
         if (this.place && this.place.holder !== holder) Object.assign(this.place, { holder, value });
       }
@@ -147,23 +150,25 @@ export class Pass extends Run {
   private repeatOrRun(rule: RuleNode, place: Place): Outcome {
     const { failures, demands, calls, tags } = this;
     const { memo } = place;
+    const { layout } = this.top;
     const mode = this.isPartial ? ~this.mode : this.mode;
-    if (memo?.rule === rule && memo.mode === mode && memo.tags === tags) {
+    if (
+      memo?.rule === rule &&
+      memo.mode === mode &&
+      memo.tags === tags &&
+      (!memo.failures.length || memo.layout === layout)
+    ) {
       for (const failure of memo.failures) failures.push(failure);
-      for (const demand of memo.demands) demands.push(demand);
+      demands.push(memo.demands);
       return memo.outcome;
     }
     const [failureMark, demandMark, callMark] = [failures.length, demands.length, calls.length];
     const outcome = this.syncFirst(rule, place.value);
     if (calls.length === callMark && !this.isOnTheWay) {
-      place.memo = {
-        rule,
-        mode,
-        tags,
-        outcome,
-        failures: failures.slice(failureMark),
-        demands: demands.slice(demandMark),
-      };
+      const own = demands.splice(demandMark);
+      const found = failures.length > failureMark ? failures.slice(failureMark) : NONE;
+      place.memo = { rule, mode, tags, layout, outcome, failures: found, demands: own };
+      demands.push(own);
     }
     return outcome;
   }
@@ -173,6 +178,19 @@ export class Pass extends Run {
    * an attempt, which cannot release what the value's other rules may yet hold back.
    */
   private syncFirst(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
+    if (this.isAllSync) return this.runIn(mode, rule, value);
+    if (holdsAsync(rule) !== false) return this.holdAndRelease(rule, value, mode);
+    this.isAllSync = true;
+    const outcome = this.runIn(mode, rule, value);
+    this.isAllSync = false;
+    return outcome;
+  }
+
+  private runIn(mode: Mode | undefined, rule: RuleNode, value: unknown): Outcome {
+    return mode === undefined ? this.visit(rule, value) : super.attempt(rule, value, mode);
+  }
+
+  private holdAndRelease(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
     const { isHolding, hasHeld, passCount, outputs, failures, waiting, demands, trace, place } = this;
     const failureMark = failures.length;
     const waitingMark = waiting.length;
@@ -181,7 +199,7 @@ export class Pass extends Run {
     const mayRelease = mode === undefined || !isHolding;
     this.isHolding = !(mayRelease && place && this.released?.get(place)?.includes(rule));
     this.hasHeld = false;
-    let outcome = mode === undefined ? this.visit(rule, value) : super.attempt(rule, value, mode);
+    let outcome = this.runIn(mode, rule, value);
     const isHeld = this.hasHeld as boolean;
     this.isHolding = isHolding;
     this.hasHeld = hasHeld;
@@ -205,7 +223,7 @@ export class Pass extends Run {
     this.outputs = outputs;
     const here = this.here();
     (this.released ??= new Map()).set(here, [...(this.released.get(here) ?? []), rule]);
-    return this.syncFirst(rule, value, mode);
+    return this.holdAndRelease(rule, value, mode);
   }
 
   private dropWaitingOutputs(before: Outputs): void {

@@ -1,5 +1,6 @@
 import { INVALID } from '../report/message';
-import { type Evaluator, type Problem, RuleNode, type Verdict, answerOf } from '../tree/node';
+import { type Evaluator, type Problem, RuleNode, type Verdict, WAITING, answerOf } from '../tree/node';
+import { UNANSWERED } from '../tree/outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
 import { type Failure, OwnFailure } from './failure';
 
@@ -56,6 +57,7 @@ const FAILED: Problem = { template: INVALID };
 /** Only `true` passes. Another truthy answer, such as an error message or a response, may well mean no. */
 function judge(answer: unknown, run: Evaluator, rule: RuleNode): Verdict {
   if (answer === true) return undefined;
+  if (answer === WAITING) return UNANSWERED;
   if (answer instanceof OwnFailure) return answer.report(run, rule);
   if (answer) throw new TypeError(`A check must answer true or false, but gave a value of type ${typeof answer}.`);
   return FAILED;

@@ -1,4 +1,5 @@
-import { type Evaluate, type Evaluator, RuleNode, answerOf } from '../tree/node';
+import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf } from '../tree/node';
+import { UNANSWERED } from '../tree/outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
 import { assertNamedFunction } from './check';
 import { OwnFailure } from './failure';
@@ -24,7 +25,7 @@ export function lookupAsync<T = unknown, P = unknown>(
   options?: AsyncRuleOptions,
 ): Rule<T, P> {
   assertNamedFunction('lookupAsync', name, find);
-  const task = { start: find, options: { ...options }, output: name };
+  const task = { start: find, options: { ...options } };
   const evaluate = keep(name, (value, run) => answerOf(task, value, run));
   return new RuleNode({ kind: 'lookupAsync', name, isAsync: true, evaluate }, options);
 }
@@ -36,6 +37,7 @@ function keep(name: string, find: (value: unknown, run: Evaluator) => unknown): 
     const found = find(value, run);
     if (found instanceof OwnFailure) return found.report(run, self);
     run.setOutput(name, found);
+    if (found === WAITING) return UNANSWERED;
     return found == null ? { template: 'Nothing was found for this value.' } : undefined;
   };
 }

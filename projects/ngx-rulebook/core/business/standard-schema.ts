@@ -6,8 +6,8 @@ import type { Path } from '../report/result';
 import type { RunOptions } from '../run/options';
 import { validate } from '../run/validate';
 import { toNode } from '../tree/all';
-import { type Evaluate, type Evaluator, RuleNode, answerOf } from '../tree/node';
-import { RAN, SKIPPED } from '../tree/outcome';
+import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf } from '../tree/node';
+import { RAN, SKIPPED, UNANSWERED } from '../tree/outcome';
 import type { AsyncRuleOptions, Model, Rule, RuleLike, RuleOptions } from '../tree/rule';
 import { holdsAsync } from '../tree/search';
 
@@ -78,8 +78,10 @@ function checkerOf(schema: StandardSchema | undefined): (value: unknown) => unkn
 
 function reportIssues(ask: (value: unknown, run: Evaluator) => unknown): Evaluate {
   return (value, run, self) => {
+    const answer = ask(value, run);
+    if (answer === WAITING) return UNANSWERED;
     // The answer comes from `checkerOf`, and has been awaited if need be.
-    const { issues } = ask(value, run) as SchemaResult<unknown>;
+    const { issues } = answer as SchemaResult<unknown>;
     if (!issues) return undefined;
     if (!issues.length) return { template: INVALID };
     let outcome = SKIPPED;

@@ -65,7 +65,7 @@ export abstract class Checker<Owner = unknown> {
   }
 
   /** Runs the rules, and gives the places of which they now say something else. */
-  check(): Set<FormPlace<Owner>> {
+  check(): FormPlace<Owner>[] {
     const { root, serverErrors } = this;
     root.isChanged = false;
     const { failures, waiting, demands, calls } = new Pass(this.rule, root, this.passOptions);
@@ -77,12 +77,12 @@ export abstract class Checker<Owner = unknown> {
   }
 
   /** Runs only one place's rules, and starts no request. A full check must follow. */
-  checkOnly(place: FormPlace<Owner>): Set<FormPlace<Owner>> {
-    return this.shares.update(new Pass(this.rule, this.root, this.passOptions, place.path), place);
+  checkOnly(place: FormPlace<Owner>): void {
+    this.shares.updateOne(place, new Pass(this.rule, this.root, this.passOptions, place.path));
   }
 
   /** Checks with no memory but for async answers, and with the application's code in ordinary conditions. */
-  checkAfresh(): Set<FormPlace<Owner>> {
+  checkAfresh(): FormPlace<Owner>[] {
     this.root.forget();
     this.isAfresh = true;
     const changed = this.check();

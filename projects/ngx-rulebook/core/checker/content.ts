@@ -12,6 +12,16 @@ export function contentMatcher(value: unknown): Matcher {
   };
 }
 
+/** Whether two values are the same, or lists or objects of such values, down to a number of levels. */
+export function areAlike(a: unknown, b: unknown, levels: number): boolean {
+  if (Object.is(a, b)) return true;
+  if (!levels || !isObject(a) || !isObject(b)) return false;
+  if (Array.isArray(a))
+    return a.length === b['length'] && a.every((item, index) => areAlike(item, b[index], levels - 1));
+  const keys = Object.keys(a);
+  return keys.length === Object.keys(b).length && keys.every((key) => areAlike(a[key], b[key], levels - 1));
+}
+
 /** Lists a value's parts without recursion, so that neither depth nor a cycle matters. */
 function partsOf(value: unknown): unknown[] {
   if (!isObject(value)) return [value];

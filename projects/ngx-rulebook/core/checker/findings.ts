@@ -1,70 +1,84 @@
 import type { Call } from '../async/call';
-import type { Demand } from '../async/place';
+import { type Demand, type Demands, NONE } from '../async/place';
 import type { RuleResult } from '../report/result';
-import { FormPlace, NO_FAILURES, isObject } from './form-place';
+import { areAlike } from './content';
+import { FormPlace } from './form-place';
 
 /** What a pass found in a form. */
 export interface Findings {
   readonly failures: readonly RuleResult[];
   readonly waiting: readonly Call[];
-  readonly demands: readonly Demand[];
+  readonly demands: Demands;
 }
 
 /** Shares findings out among a form's places, and says whose share has changed. */
 export class Shares<Owner> {
   /** The places that have failures or are pending. */
   private readonly marked = new Set<FormPlace<Owner>>();
-  private readonly required = new Set<FormPlace<Owner>>();
-  /** The demands that `required` was made from. Most edits change none. */
-  private demands: readonly Demand[] | undefined;
+  private demands: Demands = [];
 
   constructor(private readonly root: FormPlace<Owner>) {}
 
-  /** With `only`, the findings are complete for that place alone, and the others keep what they have. */
-  update({ failures, waiting, demands }: Findings, only?: FormPlace<Owner>): Set<FormPlace<Owner>> {
-    const { root, marked, required } = this;
-    const changed = new Set<FormPlace<Owner>>();
+  update({ failures, waiting, demands }: Findings): FormPlace<Owner>[] {
+    const { root, marked } = this;
     const pending = new Set(waiting.map(({ path }) => root.route(path)));
     const landed = new Map<FormPlace<Owner>, RuleResult[]>();
     for (const failure of failures) {
       const place = root.route(failure.path);
       if (!landed.get(place)?.push(failure)) landed.set(place, [failure]);
+      marked.add(place);
     }
-    for (const place of only ? [only] : [...marked, ...landed.keys(), ...pending]) {
-      const own = landed.get(place) ?? NO_FAILURES;
-      if (pending.has(place) === place.isPending && areAlike(own, place.failures, 3)) continue;
-      place.failures = own;
-      place.isPending = pending.has(place);
-      changed.add(place);
-      if (own.length || place.isPending) marked.add(place);
-      else marked.delete(place);
-    }
+    for (const place of pending) marked.add(place);
+    const changed = [...marked].filter((place) => this.give(place, landed.get(place), pending.has(place)));
 
-    if (areAlike(demands, this.demands, 2)) return changed;
-    this.demands = only ? undefined : demands;
-    const names = new Map<FormPlace<Owner>, string>();
-    for (const { place, name } of demands) {
-      // The places of one form have one kind of owner.
-      const field = place as FormPlace<Owner>;
-      if (place instanceof FormPlace && names.get(field) !== 'required') names.set(field, name);
-    }
-    for (const place of only ? [only] : [...required, ...names.keys()]) {
-      if (place.requiredAs === names.get(place)) continue;
-      place.requiredAs = names.get(place);
-      changed.add(place);
-      if (place.requiredAs === undefined) required.delete(place);
-      else required.add(place);
-    }
+    compareDemands(this.demands, demands, ({ place, name }, isNew) => {
+      if (!(place instanceof FormPlace)) return;
+      const names = [...place.requiredAs];
+      if (isNew) names.push(name);
+      else names.splice(names.indexOf(name), 1);
+      place.requiredAs = names;
+      changed.push(place);
+    });
+    this.demands = demands;
     return changed;
+  }
+
+  /** Takes findings that are complete for one place alone. */
+  updateOne(place: FormPlace<Owner>, { failures, waiting }: Findings): void {
+    const isOwn = ({ path }: RuleResult | Call): boolean => this.root.route(path) === place;
+    this.give(place, failures.filter(isOwn), waiting.some(isOwn));
+  }
+
+  private give(place: FormPlace<Owner>, failures: readonly RuleResult[] = NONE, isPending: boolean): boolean {
+    if (isPending === place.isPending && areAlike(failures, place.failures, 3)) return false;
+    place.failures = failures;
+    place.isPending = isPending;
+    if (failures.length || isPending) this.marked.add(place);
+    else this.marked.delete(place);
+    return true;
   }
 }
 
-/** Whether two values are the same, or lists or objects of such values, down to a number of levels. */
-export function areAlike(a: unknown, b: unknown, levels: number): boolean {
-  if (Object.is(a, b)) return true;
-  if (!levels || !isObject(a) || !isObject(b)) return false;
-  if (Array.isArray(a))
-    return a.length === b['length'] && a.every((item, index) => areAlike(item, b[index], levels - 1));
-  const keys = Object.keys(a);
-  return keys.length === Object.keys(b).length && keys.every((key) => areAlike(a[key], b[key], levels - 1));
+/** Tells of each demand that has gone or come. An edit leaves most where they were, or shifts them all alike. */
+function compareDemands(before: Demands, now: Demands, tell: (demand: Demand, isNew: boolean) => void): void {
+  if (before === now) return;
+  if ('place' in before || 'place' in now) {
+    if (areAlike(before, now, 1)) return;
+    for (const [demands, isNew] of [
+      [before, false],
+      [now, true],
+    ] as const) {
+      if ('place' in demands) tell(demands, isNew);
+      else compareDemands(isNew ? [] : demands, isNew ? demands : [], tell);
+    }
+    return;
+  }
+  const added = now.length - before.length;
+  let same = 0;
+  while (same < now.length && before[same] === now[same]) same++;
+  for (let index = same; index < Math.max(before.length, now.length); index++) {
+    // From the first difference on, the lists are laid end to end.
+    const [old, fresh] = [index - Math.max(added, 0), index + Math.min(added, 0)];
+    compareDemands(old < same ? [] : before[old], fresh < same ? [] : now[fresh], tell);
+  }
 }

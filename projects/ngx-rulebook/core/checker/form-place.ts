@@ -1,13 +1,11 @@
-import { Place } from '../async/place';
+import { NONE, Place } from '../async/place';
 import type { Key, Path, RuleResult } from '../report/result';
 
 /** The places of groups and lists, by the objects that are their values. */
 export const containers = /* @__PURE__ */ new WeakMap<object, FormPlace>();
 
-/** Counts the changes made inside an object, which its identity does not show. */
+/** Counts the times that a field was given an object, which may have changed without its identity showing it. */
 export const revisions = /* @__PURE__ */ new WeakMap<object, number>();
-
-export const NO_FAILURES: readonly RuleResult[] = [];
 
 export function isObject(value: unknown): value is Record<Key, unknown> {
   return typeof value === 'object' && value !== null;
@@ -24,10 +22,10 @@ export class FormPlace<Owner = unknown> extends Place {
   members: readonly FormPlace<Owner>[] | undefined;
   /** Something here or beneath has changed. Only the root's is reset, by a check. */
   isChanged = true;
-  failures = NO_FAILURES;
+  failures: readonly RuleResult[] = NONE;
   isPending = false;
-  /** The name of the `required` rule that is in force, if any. */
-  requiredAs: string | undefined;
+  /** The names of the `required` rules that are in force. */
+  requiredAs: readonly string[] = NONE;
   private byName: Map<Key, FormPlace<Owner>> | undefined;
   private copy: object | undefined;
 
@@ -81,6 +79,7 @@ export class FormPlace<Owner = unknown> extends Place {
   setValue(value: unknown): void {
     if (Object.is(value, this.value) && !isObject(value) && !this.calls.length) return;
     this.value = value;
+    if (isObject(value)) revisions.set(value, (revisions.get(value) ?? 0) + 1);
     // Only a group or a list has members.
     if (this.holder) (this.holder as Record<Key, unknown>)[this.key] = value;
     this.forget();
@@ -96,13 +95,14 @@ export class FormPlace<Owner = unknown> extends Place {
 
   /** Takes the members of a group, with their names, or those of a list. */
   setMembers(members: readonly FormPlace<Owner>[], names?: readonly string[]): void {
+    const { root } = this;
     // Only a group or a list is given members.
     const value = this.value as Record<Key, unknown>;
     if (names) for (const name of Object.keys(value)) Reflect.deleteProperty(value, name);
     else value['length'] = members.length;
     members.forEach((member, index) => {
       const key = names?.[index] ?? index;
-      if (member.key !== key) member.forgetPaths();
+      if (member.holder && member.key !== key) root.layout++;
       member.key = key;
       member.holder = value;
       value[key] = member.value;
@@ -123,17 +123,9 @@ export class FormPlace<Owner = unknown> extends Place {
   }
 
   private change(): void {
-    const { value } = this;
-    if (isObject(value)) revisions.set(value, (revisions.get(value) ?? 0) + 1);
     this.isChanged = true;
     this.memo = null;
     this.copy = undefined;
     this.parent?.change();
-  }
-
-  /** A memo's failures say where the place stood. */
-  private forgetPaths(): void {
-    if (this.memo?.failures.length) this.memo = null;
-    for (const member of this.members ?? []) member.forgetPaths();
   }
 }

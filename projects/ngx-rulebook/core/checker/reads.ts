@@ -27,8 +27,9 @@ export function matcher(call: Call, seen: unknown): Matcher {
   const place = isObject(seen) ? containers.get(seen) : undefined;
   if (!isObject(seen) || (place && (call.task || !place.isListed))) return (now) => Object.is(now, seen);
   if (call.task) return contentMatcher(seen);
-  const revision = revisions.get(seen);
-  return (now) => now === seen && revisions.get(seen) === revision;
+  const version = (): unknown => (place ? place.snapshot : revisions.get(seen));
+  const before = version();
+  return (now) => now === seen && version() === before;
 }
 
 /** Puts clear words on the error with which each browser refuses a change to a frozen list. */

@@ -24,5 +24,10 @@ export function readField(holder: object, key: Key): unknown {
   return mayBeInherited && key in {} && !Object.hasOwn(holder, key) ? undefined : value;
 }
 
+/** Reads a row or a field. Only a list is read by number, and that stays fast where a read shared with fields would not. */
+export function readMember(holder: object, key: Key): unknown {
+  return typeof key === 'number' ? (holder as readonly unknown[])[key] : readField(holder, key);
+}
+
 /** Stands in for a missing object. */
 export const NO_FIELDS: object = /* @__PURE__ */ Object.freeze({});

@@ -24,7 +24,7 @@ import { Context } from './context';
 import { immediate } from './deferred';
 import { type Reporter, describeFailure, severityOf } from './describe';
 import type { RunOptions } from './options';
-import { type Frame, NO_FIELDS, pathOf, readField } from './position';
+import { type Frame, NO_FIELDS, pathOf, readMember } from './position';
 
 export const MOST_LEVELS = 256;
 
@@ -177,9 +177,7 @@ export class Run implements Evaluator {
   /** Runs a rule on the holder's field at the current key. */
   protected enter(rule: RuleNode, holder: object): Outcome {
     try {
-      const { key } = this;
-      // Only a list is entered by number. Its own read stays fast, where one shared with every field's would not.
-      return this.visit(rule, typeof key === 'number' ? (holder as readonly unknown[])[key] : readField(holder, key));
+      return this.visit(rule, readMember(holder, this.key));
     } catch (cause) {
       return this.recover(rule, cause);
     }

@@ -27,8 +27,6 @@ export type UserFunction<R = unknown> = (value: Unchecked, context: RuleContext<
 export interface Task {
   readonly start: (value: Unchecked, context: AsyncRuleContext<Unchecked>) => unknown;
   readonly options: AsyncRuleOptions;
-  /** The name of the output that the answer will become. */
-  readonly output?: string;
 }
 
 /** A child of a composite. */
@@ -128,7 +126,10 @@ export function withAt(path: Path, at: Key | Path | undefined): Path {
 
 export const ASYNC_IN_SYNC = 'These rules hold an async rule. Run them with validateAsync or assertValidAsync.';
 
-/** Gives a task's answer. Until there is one, it leaves the rule pending and does not return. */
+/** Stands in for an answer, or an output, that has not come. */
+export const WAITING = /* @__PURE__ */ Symbol('waiting');
+
+/** Gives a task's answer, or {@link WAITING}. */
 export function answerOf(task: Task, value: unknown, run: Evaluator): unknown {
   if (!run.resolve) throw new Error(ASYNC_IN_SYNC);
   return run.resolve(task, value);

@@ -61,7 +61,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   }
 
   get isRequired(): boolean {
-    return this.place.requiredAs !== undefined;
+    return this.place.requiredAs.length > 0;
   }
 
   onSilentChange(isWrite: boolean): void {
@@ -78,7 +78,9 @@ export class ControlLink implements ResultSource, ValidatorOwner {
     }
     // Angular's validator must never add an error that the rules do not have.
     this.wantsRequired =
-      place.requiredAs === 'required' && !place.members && (!!this.errors?.['required'] || !isEmpty(control.value));
+      place.requiredAs.includes('required') &&
+      !place.members &&
+      (!!this.errors?.['required'] || !isEmpty(control.value));
 
     const wasLoose = !added.areIntact && !control.hasValidator(this.validator);
     const hadRequired = added.hasRequired;

@@ -78,7 +78,10 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
         return checker.isStale ? checker.check() : [];
       }
       if (!root.place.isChanged) return [];
-      if (this.isUnderWay) return checker.checkOnly(place);
+      if (this.isUnderWay) {
+        checker.checkOnly(place);
+        return [place];
+      }
       this.isUnderWay = true;
       return checker.check();
     });

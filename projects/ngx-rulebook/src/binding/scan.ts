@@ -8,23 +8,34 @@ import { type Statuses, setErrorsAlone } from './statuses';
  */
 export function scan(link: ControlLink, owner: LinkOwner, statuses: Statuses, isDeep: boolean): void {
   const { control, place } = link;
-  // A form counts as disabled as soon as all its controls are, and its rules for the whole must still block.
-  const isDisabled = control.disabled && !(place.members && !link.parent);
-  if (isDisabled !== place.isDisabled) statuses.noteChangeIn(link.parent);
-  place.setDisabled(isDisabled);
   if (link.isNew || !link.added.areIntact) statuses.add(link);
   // Angular leaves the errors on a group that became disabled because its last enabled control did.
   if (control.errors && control.disabled) setErrorsAlone(control, null);
-  if (!place.members) {
-    if (link.wasWritten || !Object.is(control.value, place.value)) place.setValue(control.value);
+  if (place.members) {
+    scanMembers(link, owner);
+    // A status is slow to read, but a control that has just been validated leaves its disabled members out of its value.
+    const value = control.value as object;
+    const areAllEnabled = Array.isArray(value) && value.length === place.members.length;
+    for (const { owner: member, key, isDisabled: wasDisabled } of place.members) {
+      const isEnabled = areAllEnabled || (typeof key === 'string' ? Object.hasOwn(value, key) : member.control.enabled);
+      const isSilent = member.isNew || wasDisabled || !isEnabled || !member.added.areIntact;
+      if (isDeep || isSilent) scan(member, owner, statuses, true);
+    }
+  } else if (link.wasWritten || !Object.is(control.value, place.value)) {
+    place.setValue(control.value);
     link.wasWritten = false;
-    return;
   }
-  scanMembers(link, owner);
-  for (const { owner: member, isDisabled: wasDisabled } of place.members) {
-    const isSilent = member.isNew || wasDisabled || !member.added.areIntact || member.control.disabled;
-    if (isDeep || isSilent) scan(member, owner, statuses, true);
-  }
+  const isDisabled = isSkipped(link);
+  if (isDisabled !== place.isDisabled) statuses.noteChangeIn(link.parent);
+  place.setDisabled(isDisabled);
+}
+
+function isSkipped({ control, parent, place: { members } }: ControlLink): boolean {
+  if (!members) return control.disabled;
+  // A form counts as disabled as soon as all its controls are, and its rules for the whole must still block.
+  if (!parent) return false;
+  // After `onlySelf`, a group has yet to find out that its last enabled control is no longer so.
+  return control.disabled || (members.length > 0 && members.every(({ isDisabled }) => isDisabled));
 }
 
 /** Angular gives no word of a control that is added, moved or removed, other than validating its group or array. */
@@ -34,20 +45,20 @@ function scanMembers(link: ControlLink, owner: LinkOwner): void {
   const { controls } = link.control as unknown as { controls: Record<string, AbstractControl> | AbstractControl[] };
   const names = Array.isArray(controls) ? undefined : Object.keys(controls);
   const children = Array.isArray(controls) ? controls : (names ?? []).map((name) => controls[name]);
-  const isInPlace = (index: number): boolean =>
-    before[index].owner.control === children[index] && (!names || before[index].key === names[index]);
+  const added = children.length - before.length;
 
-  let same = 0;
-  while (same < before.length && isInPlace(same)) same++;
-  if (same === before.length && same === children.length) return;
+  let start = 0;
+  while (start < before.length && before[start].owner.control === children[start]) start++;
+  if (!added && start === before.length && (!names || names.every((name, index) => name === before[index].key))) return;
+  let end = before.length;
+  while (end > start && end + added > start && before[end - 1].owner.control === children[end + added - 1]) end--;
 
-  const leaving = new Set(before.slice(same));
-  const byControl = new Map(before.slice(same).map((member) => [member.owner.control, member]));
-  const members = children.map((child, index) => {
-    if (index < same) return before[index];
+  const leaving = new Set(before.slice(start, end));
+  const byControl = new Map([...leaving].map((member) => [member.owner.control, member]));
+  const arriving = children.slice(start, end + added).map((child) => {
     const known = byControl.get(child);
     return known && leaving.delete(known) ? known : new ControlLink(child, owner, link).place;
   });
-  link.place.setMembers(members, names);
+  link.place.setMembers(before.slice(0, start).concat(arriving, before.slice(end)), names);
   for (const member of leaving) member.owner.release();
 }

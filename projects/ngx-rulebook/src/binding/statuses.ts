@@ -10,7 +10,7 @@ import { type ControlLink, QUIETLY } from './control-link';
  */
 export class Statuses {
   /** The links that have yet to take up their findings. */
-  private readonly links = new Set<ControlLink>();
+  private links: ControlLink[] = [];
   /** The links whose control has yet to take up new errors or a new pending state. */
   private readonly stale = new Set<ControlLink>();
   /** The groups and arrays that have not been validated since one of their controls was. */
@@ -19,11 +19,11 @@ export class Statuses {
   private isAnnouncing = false;
 
   get areSettled(): boolean {
-    return !this.links.size && !this.stale.size && !this.behind.size;
+    return !this.links.length && !this.stale.size && !this.behind.size;
   }
 
   add(link: ControlLink): void {
-    this.links.add(link);
+    this.links.push(link);
   }
 
   noteChangeIn(container: ControlLink | undefined): void {
@@ -33,13 +33,13 @@ export class Statuses {
   /** Has the added links take up their findings. `current` is the one whose validator Angular is running, if any. */
   apply(current?: ControlLink): void {
     const { links } = this;
+    this.links = [];
     for (const link of links) {
       if (!link.isReleased && link !== current && link.update()) this.stale.add(link);
     }
     if (current) this.leaveToAngular(current);
     if (this.stale.size || (this.behind.size && !current?.parent)) this.revalidate(current);
     for (const link of links) {
-      links.delete(link);
       link.isNew = false;
       stateOf(link.control).notify();
     }
@@ -60,9 +60,9 @@ export class Statuses {
     const hadRequired = link.added.hasRequired;
     // Angular has already run the `required` validator that the control may just have lost.
     if (link.update() && hadRequired && !link.added.hasRequired) this.stale.add(link);
-    else this.stale.delete(link);
-    this.unannounced.delete(link.control);
-    this.behind.delete(link);
+    else if (this.stale.size) this.stale.delete(link);
+    if (this.unannounced.size) this.unannounced.delete(link.control);
+    if (link.place.members) this.behind.delete(link);
     this.noteChangeIn(link.parent);
   }
 
@@ -74,12 +74,13 @@ export class Statuses {
     // The links to update and those above them, each with whether its control was invalid.
     const due = new Map<ControlLink, boolean>();
     for (const first of [...stale, ...behind]) {
-      if (first.isReleased || isInDisabled(first.control)) {
+      if (first.isReleased || first.control.disabled) {
         stale.delete(first);
         behind.delete(first);
         continue;
       }
-      for (let link: ControlLink | undefined = first; link && !leftToAngular.has(link.control); link = link.parent) {
+      for (let link: ControlLink | undefined = first; link?.control.enabled; link = link.parent) {
+        if (leftToAngular.has(link.control)) break;
         due.set(link, link.control.invalid);
       }
     }

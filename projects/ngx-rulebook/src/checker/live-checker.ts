@@ -54,7 +54,7 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
     this.syncEffect = injector && untracked(() => effect(follow, { injector, manualCleanup: true }));
   }
 
-  override check(): Set<FormPlace<Owner>> {
+  override check(): FormPlace<Owner>[] {
     const hadCalls = this.calls.length;
     const changed = super.check();
     if (hadCalls || this.calls.length) this.checked.set({});
@@ -67,7 +67,7 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
     super.retry();
   }
 
-  override checkAfresh(): Set<FormPlace<Owner>> {
+  override checkAfresh(): FormPlace<Owner>[] {
     for (const call of this.calls) if (this.doubtful.has(call) && !this.recent.has(call)) call.state = 'pending';
     return super.checkAfresh();
   }

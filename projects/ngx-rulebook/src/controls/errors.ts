@@ -3,13 +3,15 @@ import { type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
 
 /** The blocking failures as a control's `errors`. Of two with one name, the first is kept. */
 export function toErrors(failures: readonly RuleResult[]): ValidationErrors | null {
-  let errors: ValidationErrors | null = null;
+  let errors: ValidationErrors | undefined;
   for (const failure of failures) {
     const { name, params, message } = failure;
     if (!blocks(failure) || (errors && Object.hasOwn(errors, name))) continue;
-    errors = { ...(errors ?? {}), [name]: { ...params, message } };
+    // Spreading is slow, and most controls have one error.
+    const own = { [name]: Object.assign({}, params, { message }) };
+    errors = errors ? { ...errors, ...own } : own;
   }
-  return errors;
+  return errors ?? null;
 }
 
 /** Angular's own validator, which Material looks for by identity to draw its asterisk. */
