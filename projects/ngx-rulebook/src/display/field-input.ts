@@ -86,7 +86,7 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
     const errors = visibleFailures(field, due).filter(blocks);
     return {
       isInvalid: errors.length > 0,
-      parts: errors.map((error) => partOf(error, field)),
+      parts: () => errors.map((error) => partOf(error, field)),
       isRequired: field.control.hasValidator(angularRequired()) || field.sources.some(({ isRequired }) => isRequired),
       describedBy: showing
         .filter(({ host }) => !isDescribedByMaterial(this.host, host))

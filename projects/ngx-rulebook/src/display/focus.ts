@@ -3,7 +3,7 @@ import { failuresOf } from './failures';
 import { type Field, fieldsIn } from './field';
 import { focusableInShadowOf, isChosenRadio } from './focusable';
 import { onPageChange } from './page-changes';
-import { elementOfPart, partOf } from './parts';
+import { elementOfPart, hasParts, partOf } from './parts';
 import { canReveal, elementsOf, inScreenOrder } from './screen-order';
 import { inputsOf } from './views';
 
@@ -90,5 +90,6 @@ function invalidPlaceOf(field: Field): (Place & { element?: HTMLElement })[] {
   const failure = failuresOf(field).find(blocks);
   // A failure of the whole form is that of no input.
   if (!failure || (!field.parent && field.children())) return [];
-  return [{ field, part: partOf(failure, field), element: elementsOf(field).at(0) }];
+  const isSplit = inputsOf(field)().some(({ host }) => hasParts(host));
+  return [{ field, part: isSplit ? partOf(failure, field) : undefined, element: elementsOf(field).at(0) }];
 }

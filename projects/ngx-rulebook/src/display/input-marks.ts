@@ -6,7 +6,7 @@ import { elementOfPart, hasParts } from './parts';
 export interface InputState {
   readonly isInvalid: boolean;
   /** For each error that shows, the part of the value that it is about, if it is not about the whole. */
-  readonly parts: readonly (string | undefined)[];
+  parts(): readonly (string | undefined)[];
   readonly isRequired: boolean;
   /** The ids of the elements that show its messages. */
   readonly describedBy: readonly string[];
@@ -21,9 +21,9 @@ export function marksOf(host: HTMLElement, state: InputState): Mark[] {
   const focusable = focusableOf(host);
   const group = isChoice(focusable) ? focusable.closest('[role=radiogroup], [role=listbox]') : null;
   const whole = group ? [focusable, group] : [focusable];
-  const isSplit = state.parts.some(Boolean) && hasParts(host);
+  const parts = state.isInvalid && hasParts(host) ? state.parts() : [];
   // A part whose input cannot be found marks none, since any other would be blamed wrongly.
-  const blamed = isSplit ? state.parts.flatMap((part) => (part ? (elementOfPart(host, part) ?? []) : whole)) : whole;
+  const blamed = parts.length ? parts.flatMap((part) => (part ? (elementOfPart(host, part) ?? []) : whole)) : whole;
   const invalid = state.isInvalid ? blamed : [];
   const styled = state.isInvalid ? [host, ...invalid.filter((element) => element !== host && element !== group)] : [];
   // Angular's `required` directive has a validator of its own, and says so only by this attribute.

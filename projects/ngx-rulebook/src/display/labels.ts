@@ -6,6 +6,7 @@ const GROUPS = 'fieldset, [role=group], [role=radiogroup]';
 /** Reads the names by which the user knows inputs. It indexes the page as it is now, so make a new one each time. */
 export class LabelReader {
   private readonly labelsByRoot = new Map<Node, Map<string | null, Element>>();
+  private readonly groupNames = new Map<Element, string>();
 
   /** The name of a control, whichever of its elements has it, or `''`. */
   ofControl(host: HTMLElement): string {
@@ -21,11 +22,20 @@ export class LabelReader {
   ofGroup(elements: readonly HTMLElement[], groups = GROUPS): string {
     for (let group = elements.at(0)?.closest(groups); group; group = group.parentElement?.closest(groups)) {
       if (!group.contains(elements[elements.length - 1])) continue;
-      const legend = Array.from(group.children).find((child) => child.matches('legend'));
-      const name = tidy(textOf(legend)) || this.ofElements([group]);
+      const name = this.ownNameOf(group);
       if (name) return name;
     }
     return '';
+  }
+
+  /** Every field of a group asks for this, so it is looked for once. */
+  private ownNameOf(group: Element): string {
+    let name = this.groupNames.get(group);
+    if (name === undefined) {
+      const legend = Array.from(group.children).find((child) => child.matches('legend'));
+      this.groupNames.set(group, (name = tidy(textOf(legend)) || this.ofElements([group])));
+    }
+    return name;
   }
 
   /** The first name that one of these elements has. What the host shows, such as a chosen value, is no part of it. */

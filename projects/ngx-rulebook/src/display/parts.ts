@@ -3,7 +3,10 @@ import type { RuleResult } from 'ngx-rulebook/core';
 import type { Field } from './field';
 import { editorsOf, isChoice } from './focusable';
 
-/** The key of the part of a field's value that a failure is about, unless it is about the whole. */
+/**
+ * The key of the part of a field's value that a failure is about, unless it is about the whole. It looks
+ * through the field's siblings, so ask only for a control that `hasParts`.
+ */
 export function partOf({ path }: RuleResult, field: Field): string | undefined {
   const key = path.at(-1);
   if (typeof key !== 'string' || field.children() || typeof (field.control.value ?? {}) !== 'object') return undefined;
