@@ -1,4 +1,4 @@
-import { Component, ViewEncapsulation, forwardRef, signal } from '@angular/core';
+import { Component, ViewEncapsulation, forwardRef, input, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
 import { type ControlValueAccessor, NG_VALUE_ACCESSOR, ReactiveFormsModule } from '@angular/forms';
 import { MatChipsModule } from '@angular/material/chips';
@@ -7,7 +7,8 @@ import { MatDatepickerModule } from '@angular/material/datepicker';
 import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { RulebookModule, bindRules, provideRulebook } from 'ngx-rulebook';
-import { required, rules } from 'ngx-rulebook/core';
+import { each, required, rules } from 'ngx-rulebook/core';
+import { focusFirstInvalid } from '../controls/screen';
 import { fb } from '../spec-support/forms';
 import { render } from '../spec-support/page';
 
@@ -66,6 +67,19 @@ class Shadow extends Control {}
             ><span id="target" role="combobox" tabindex="0" aria-label="Pick" aria-controls="list" aria-expanded="false"
               >Pick</span
             ></test-control
+          >
+        }
+        @case ('a select that is labelled by its chosen value too') {
+          <span id="name">Visible</span>
+          <test-control
+            id="target"
+            formControlName="value"
+            role="combobox"
+            tabindex="0"
+            aria-labelledby="name chosen"
+            aria-controls="list"
+            aria-expanded="false"
+            ><span id="chosen">Pick</span></test-control
           >
         }
         @case ('a control inside its label') {
@@ -172,6 +186,7 @@ describe('the summary and ARIA', () => {
     'a control that starts with an icon',
     'a control with a hidden input and a button',
     'a select that is named by its chosen value',
+    'a select that is labelled by its chosen value too',
     'a control inside its label',
     'a control whose host has the label',
     'a control with two inputs and a label for one',
@@ -231,10 +246,74 @@ describe('the summary and ARIA', () => {
       ]);
     });
 
+    it('are led to that part when there is no summary to take the focus', async () => {
+      const { host } = await open('address', { value: 'a', address: { ...address, postcode: '' } });
+      focusFirstInvalid([host.form]);
+      expect(document.activeElement?.id).toBe('code');
+    });
+
+    it('blame the first input for a failure of the whole', async () => {
+      const { host, stable, lines, invalidIds } = await open('address', { value: 'a' });
+      host.validation.setServerErrors({ errors: { address: ['No such place.'] } });
+      await stable();
+      expect([await lines(), invalidIds()]).toEqual([['Delivery: No such place.'], ['road']]);
+    });
+
     it('blame no input for a part that has none', async () => {
       const { lines, invalidIds } = await open('address', { value: 'a', address: { ...address, country: '' } });
       expect([await lines(), invalidIds()]).toEqual([['Delivery, Country: This field is required.'], []]);
     });
+  });
+});
+
+describe('the summary of a list', () => {
+  @Component({
+    imports: [ReactiveFormsModule, RulebookModule],
+    template: `
+      <rb-summary [for]="validation" />
+      @for (row of form.controls.lines.controls; track row) {
+        <label>Item <input [formControl]="row.controls.item" /></label>
+        <input [formControl]="row.controls.unitPrice" />
+      }
+    `,
+  })
+  class Lines {
+    readonly form = fb.group({ lines: fb.array([1, 2].map(() => fb.group({ item: '', unitPrice: '' }))) });
+    readonly validation = bindRules(
+      this.form,
+      rules({ lines: each(rules({ item: required(), unitPrice: required() })) }),
+    );
+  }
+
+  it('names an input with no label by its path, counting rows from one', async () => {
+    const { host, lines } = await render(Lines);
+    await host.validation.submit(() => undefined);
+    expect((await lines()).map((line) => line.split(':')[0])).toEqual([
+      'Item',
+      'Lines 1 unit price',
+      'Item',
+      'Lines 2 unit price',
+    ]);
+  });
+});
+
+describe('a component that has an input named formControl', () => {
+  @Component({ selector: 'test-wrapper', template: '<input />' })
+  class Wrapper {
+    readonly formControl = input<unknown>();
+  }
+
+  @Component({ imports: [RulebookModule, Wrapper], template: '<test-wrapper [formControl]="control" />' })
+  class Wrapping {
+    readonly control = fb.control('');
+    readonly validation = bindRules(this.control, required());
+  }
+
+  it('is left alone where no form directive is on it', async () => {
+    const { host, stable, find } = await render(Wrapping);
+    host.control.markAsTouched();
+    await stable();
+    expect(find('input').getAttributeNames()).toEqual([]);
   });
 });
 
