@@ -1,7 +1,8 @@
 import type { Call } from '../async/call';
 import { Pass, type PassOptions } from '../async/pass';
 import { type Request, Scheduler } from '../async/scheduler';
-import type { RuleResult } from '../report/result';
+import type { Path, RuleResult } from '../report/result';
+import { blocks } from '../report/severity';
 import type { RunOptions } from '../run/options';
 import { toNode } from '../tree/all';
 import type { RuleNode } from '../tree/node';
@@ -20,13 +21,14 @@ export abstract class Checker<Owner = unknown> {
   failures: readonly RuleResult[] = [];
   /** The calls that the last check rests on. */
   calls: readonly Call[] = [];
-  /** A submit is waiting, so async rules skip their debounce. */
-  isHurried = false;
+  /** How many submits and steps are waiting. While there are any, async rules skip their debounce. */
+  waiters = 0;
   readonly serverErrors: ServerErrors;
   private readonly rule: RuleNode;
   private readonly scheduler: Scheduler;
   private readonly shares: Shares<Owner>;
   private readonly passOptions: PassOptions;
+  private waiting: readonly Call[] = [];
   private isAfresh = false;
 
   constructor(
@@ -55,8 +57,13 @@ export abstract class Checker<Owner = unknown> {
     this.shares = new Shares(root);
   }
 
-  get isPending(): boolean {
-    return this.scheduler.backlog > 0;
+  /** Whether an async rule has yet to answer, for this place or one inside it. */
+  isPendingIn({ path }: FormPlace): boolean {
+    return this.waiting.some((call) => isInside(call.path, path));
+  }
+
+  isBlockedIn({ path }: FormPlace): boolean {
+    return this.failures.some((failure) => blocks(failure) && isInside(failure.path, path));
   }
 
   /** Whether the value, or a signal that a rule read, has changed since the last check. */
@@ -69,9 +76,10 @@ export abstract class Checker<Owner = unknown> {
     const { root, serverErrors } = this;
     root.isChanged = false;
     const { failures, waiting, demands, calls } = new Pass(this.rule, root, this.passOptions);
-    this.scheduler.update(waiting, !this.isHurried);
+    this.scheduler.update(waiting, !this.waiters);
     serverErrors.update();
     this.calls = calls;
+    this.waiting = waiting;
     this.failures = failures.concat(serverErrors.placed);
     return this.shares.update({ failures: this.failures, waiting, demands });
   }
@@ -109,7 +117,7 @@ export abstract class Checker<Owner = unknown> {
     this.scheduler.update([]);
     this.serverErrors.set([]);
     this.serverErrors.update();
-    this.failures = this.calls = [];
+    this.failures = this.calls = this.waiting = [];
   }
 
   /** Invokes sync code, and notes which signals it reads. */
@@ -119,4 +127,8 @@ export abstract class Checker<Owner = unknown> {
   protected abstract sendAll(requests: readonly Request[]): void;
 
   protected abstract onAnswer(call: Call): void;
+}
+
+function isInside(path: Path, outer: Path): boolean {
+  return outer.every((key, index) => String(key) === String(path[index]));
 }

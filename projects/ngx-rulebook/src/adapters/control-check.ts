@@ -57,6 +57,11 @@ export class ControlCheck implements ResultSource {
     return this.isCurrent && this.hasDemand;
   }
 
+  retry(): void {
+    if (this.results.some(({ params }) => params['reason'] === 'unchecked'))
+      this.control.updateValueAndValidity({ emitEvent: false });
+  }
+
   private get isCurrent(): boolean {
     const { value, enabled, validator, asyncValidator } = this.control as AbstractControl<unknown>;
     return enabled && !!(validator ?? asyncValidator) && Object.is(value, this.checkedValue);

@@ -1,6 +1,6 @@
 import type { Injector } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import type { RuleLike, RunOptions } from 'ngx-rulebook/core';
+import type { Path, RuleLike, RunOptions } from 'ngx-rulebook/core';
 import { currentInjector } from '../controls/injection';
 import type { ServerErrorReader } from '../server/reader';
 import { Validation } from '../submit/validation';
@@ -17,6 +17,8 @@ export interface BindOptions extends Pick<RunOptions, 'tags' | 'concurrency'> {
   readonly injector?: Injector;
   /** Reads a server's errors, before the default formats are tried. */
   readonly serverErrors?: ServerErrorReader | readonly ServerErrorReader[];
+  /** Called when a field that needs the focus cannot take it, so that the application can open its step, tab or panel. */
+  readonly reveal?: (path: Path) => void | Promise<void>;
 }
 
 /**
@@ -34,10 +36,5 @@ export function bindRules<F extends AbstractControl>(
 ): FormValidation<RawValue<F>> {
   if (!(form instanceof AbstractControl)) throw new TypeError('bindRules takes a form, and then its rules.');
   const injector = options.injector ?? currentInjector();
-  return new Validation(
-    form,
-    (events) => new ReactiveForm(form, rule, options, injector, events),
-    injector,
-    options.serverErrors,
-  );
+  return new Validation(form, (events) => new ReactiveForm(form, rule, options, injector, events), injector, options);
 }

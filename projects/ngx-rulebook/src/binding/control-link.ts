@@ -9,6 +9,8 @@ import { Observable, type Subscriber } from 'rxjs';
 import { isContainer } from '../controls/children';
 import { type ResultSource, stateOf, without } from '../controls/control-state';
 import { toErrors } from '../controls/errors';
+import type { FormEvents } from '../submit/form-adapter';
+import type { Lock } from './lock';
 import { type AddedValidators, type ValidatorOwner, validatorsAddedTo } from './added-validators';
 
 /** Updates one control, and tells nobody. */
@@ -17,7 +19,9 @@ export const QUIETLY = { onlySelf: true, emitEvent: false };
 /** What a control's link needs of its form's adapter. */
 export interface LinkOwner {
   onValidate(link: ControlLink): void;
-  onSilentChange(): void;
+  onSilentChange(link: ControlLink): void;
+  readonly events: FormEvents;
+  readonly lock: Lock;
 }
 
 /** Ties one control to its place in the checker, with validators that answer what the rules say of that place. */
@@ -33,6 +37,8 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   /** It has not shown any findings yet, so nobody is waiting to hear of a change. */
   isNew = true;
   isReleased = false;
+  /** Why the control is disabled, for as long as it is. */
+  disabledBy: 'itself' | 'lock' | undefined;
   private errors: ValidationErrors | null = null;
   private shown: readonly RuleResult[] | undefined;
   private waiter: Subscriber<null> | undefined;
@@ -40,7 +46,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
 
   constructor(
     readonly control: AbstractControl,
-    private readonly owner: LinkOwner,
+    readonly owner: LinkOwner,
     readonly parent?: ControlLink,
   ) {
     const kind = control instanceof FormArray ? 'list' : isContainer(control) ? 'group' : 'field';
@@ -52,7 +58,8 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   }
 
   readonly validator = (): ValidationErrors | null => {
-    this.owner.onValidate(this);
+    // Angular validates no disabled control, but a submit of a locked form does.
+    if (this.control.enabled) this.owner.onValidate(this);
     return this.errors;
   };
 
@@ -66,7 +73,21 @@ export class ControlLink implements ResultSource, ValidatorOwner {
 
   onSilentChange(isWrite: boolean): void {
     this.wasWritten ||= isWrite;
-    this.owner.onSilentChange();
+    this.owner.onSilentChange(this);
+  }
+
+  retry(): void {
+    this.owner.events.retry();
+  }
+
+  reveal(): Promise<void> {
+    return this.owner.events.reveal(this.place.path);
+  }
+
+  /** This link and those beneath it, but for the ones whose rules are skipped. */
+  checkedLinks(): ControlLink[] {
+    const { isDisabled, members = [] } = this.place;
+    return isDisabled ? [] : [this, ...members.flatMap(({ owner }) => owner.checkedLinks())];
   }
 
   /** Takes up what the rules say of the place, and says whether the control must be validated again to show it. */
@@ -135,4 +156,14 @@ export class ControlLink implements ResultSource, ValidatorOwner {
     }
     return waitValidator !== this.waitValidator;
   }
+}
+
+/** The links that bindings have to a control. */
+export function linksOf(control: AbstractControl): ControlLink[] {
+  return stateOf(control).sources.filter((source) => source instanceof ControlLink);
+}
+
+export function linkAt(place: FormPlace): ControlLink {
+  // Every place of a reactive form was made by a link.
+  return place.owner as ControlLink;
 }

@@ -1,6 +1,6 @@
 import type { Signal } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import type { RuleResult } from 'ngx-rulebook/core';
+import type { Path, RuleResult } from 'ngx-rulebook/core';
 import type { Observable } from 'rxjs';
 
 /** How a submit ended. */
@@ -27,12 +27,27 @@ export interface FormValidation<T = unknown> {
   readonly isValid: Signal<boolean>;
   /** Whether the form has been submitted since it was last reset. */
   readonly submitted: Signal<boolean>;
+  /** True from the call of `submit` until it settles. */
+  readonly submitting: Signal<boolean>;
 
   /**
    * Shows every message, awaits async rules and, if nothing blocks, calls the action with the raw value that was
-   * checked. Of an observable, the first value counts. A call while one is running shares that one's result.
+   * checked. Of an observable, the first value counts, or the response among `HttpEvent`s.
+   * A call while one is running shares that one's result.
    */
   submit<R>(action: (value: T) => R | PromiseLike<R> | Observable<R>): Promise<SubmitResult<R>>;
+
+  /**
+   * For a wizard's step: touches these controls or paths, awaits their async rules, focuses the first failure, and
+   * resolves to whether nothing in them blocks. The form does not count as submitted.
+   *
+   * @example
+   * if (await this.validation.check('address', 'contact.email')) this.stepper.next();
+   */
+  check(...parts: readonly (AbstractControl | string | Path)[]): Promise<boolean>;
+
+  /** Asks again whatever could not be checked. */
+  retry(): void;
 
   /** Shows a server's field errors in place of any earlier ones, or none for `null`. It throws for an unknown shape. */
   setServerErrors(body: unknown): void;

@@ -208,6 +208,7 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
     if (!result.value.isValid) throw new Error(`The action got a value with ${result.value.errors.map(brief).join()}`);
   };
 
+  let hasSubmitted = false;
   for (const step of [[], ...steps]) {
     const dice = new Dice(step);
     const kind = step.length ? dice.below(8) : undefined;
@@ -216,6 +217,7 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
       if (injector) TestBed.tick();
       else form.updateValueAndValidity();
     } else if (kind === 7) {
+      hasSubmitted = true;
       await submit(dice);
     } else if (kind) {
       editAndReact(form, dice);
@@ -226,7 +228,8 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
       if (round > 2000) throw new Error('The form stays pending.');
       await answerOne(dice);
     }
-    if (validation.pending()) continue;
+    // A form that has been submitted is checked through its lock, which has specs of its own.
+    if (validation.pending() || (form.disabled && hasSubmitted)) continue;
 
     const report = await validateAsync(model, form.getRawValue());
     const [actual, expected] = [validation.results(), report.failures].map((results) => results.map(brief).join('\n'));

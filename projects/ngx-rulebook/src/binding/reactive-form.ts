@@ -1,12 +1,14 @@
 import { DOCUMENT, type Injector, untracked } from '@angular/core';
-import { type AbstractControl, FormResetEvent, StatusChangeEvent } from '@angular/forms';
+import { AbstractControl, FormResetEvent, StatusChangeEvent } from '@angular/forms';
 import type { RunOptions, ɵAnyRule as AnyRule, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
 import { LiveChecker } from '../checker/live-checker';
 import { controlsIn } from '../controls/children';
 import { type ControlState, stateOf } from '../controls/control-state';
-import { commitTypedText, focusFailure } from '../controls/screen';
+import { commitTypedText, focusFailure, focusFirstInvalid } from '../controls/screen';
 import type { FormAdapter, FormEvents } from '../submit/form-adapter';
-import { ControlLink, type LinkOwner } from './control-link';
+import { explainUnseen } from './console-messages';
+import { ControlLink, type LinkOwner, linkAt, linksOf } from './control-link';
+import { Lock } from './lock';
 import { scan } from './scan';
 import { Statuses } from './statuses';
 
@@ -16,6 +18,7 @@ type Changes = Iterable<FormPlace<ControlLink>>;
 export class ReactiveForm implements FormAdapter, LinkOwner {
   readonly checker: LiveChecker<ControlLink>;
   readonly state: ControlState;
+  readonly lock: Lock;
   private readonly root: ControlLink;
   private readonly statuses = new Statuses();
   private readonly stopListening: () => void;
@@ -28,15 +31,17 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   private isScheduled = false;
   /** The binding has marked the form as touched, so finding it untouched means that it was reset. */
   private hasTouched = false;
+  private focusWhenUnlocked: (() => void) | undefined;
 
   constructor(
     readonly form: AbstractControl,
     rule: AnyRule,
     options: RunOptions,
     private readonly injector: Injector | undefined,
-    private readonly events: FormEvents,
+    readonly events: FormEvents,
   ) {
     this.state = stateOf(form);
+    this.lock = new Lock(form);
     this.root = new ControlLink(form, this);
     this.checker = new LiveChecker(this.root.place, rule, options, injector, this.refresh.bind(this, false));
     const stopWatching = this.state.watch();
@@ -47,24 +52,38 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     };
   }
 
-  get hasPendingValidators(): boolean {
-    return this.form.pending;
-  }
-
-  get hasErrors(): boolean {
-    return this.form.invalid;
-  }
-
   get value(): unknown {
     return this.form.getRawValue();
+  }
+
+  placeOf(field: unknown): FormPlace | undefined {
+    return field instanceof AbstractControl ? linksOf(field).find(({ owner }) => owner === this)?.place : undefined;
+  }
+
+  isPendingIn(part: FormPlace): boolean {
+    const link = linkAt(part);
+    return this.lock.isChecked ? link.checkedLinks().some((inner) => this.lock.isPending(inner)) : link.control.pending;
+  }
+
+  hasErrorsIn(part: FormPlace): boolean {
+    const link = linkAt(part);
+    return this.lock.isChecked ? link.checkedLinks().some((inner) => this.lock.hasErrors(inner)) : link.control.invalid;
+  }
+
+  formsIn(parts: readonly FormPlace[]): FormAdapter[] {
+    const links = parts.flatMap((part) => linkAt(part).checkedLinks()).flatMap(({ control }) => linksOf(control));
+    return links
+      .flatMap(({ owner, parent }) => (!parent && owner !== this && owner instanceof ReactiveForm ? owner : []))
+      .reverse();
   }
 
   onValidate(link: ControlLink): void {
     const { checker, root } = this;
     const { place, control } = link;
+    if (link === root) this.lock.noteEnabled();
     if (this.isBusy) {
       // A rule, or a validator that the adapter has run, is editing the form.
-      if (!place.members && !Object.is(control.value, place.value)) this.onSilentChange();
+      if (!place.members && !Object.is(control.value, place.value)) this.onSilentChange(link);
       return;
     }
     this.update(link, () => {
@@ -88,7 +107,8 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     this.schedule();
   }
 
-  onSilentChange(): void {
+  onSilentChange(link: ControlLink): void {
+    if (link.control.disabled) this.lock.noteDisabled(link);
     this.needsScan = true;
     this.schedule();
   }
@@ -101,23 +121,36 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
 
   refresh(isAfresh: boolean): void {
     this.catchUp(isAfresh);
+    if (isAfresh && this.lock.isChecked) this.lock.ask(this.root.checkedLinks());
     if (!this.isBusy) this.statuses.announce();
   }
 
-  prepareSubmit(): void {
+  retry(): void {
+    this.checker.retry();
+    for (const { control } of this.root.checkedLinks()) {
+      for (const source of stateOf(control).sources) if (!(source instanceof ControlLink)) source.retry?.();
+    }
+  }
+
+  prepare(parts: readonly FormPlace[]): void {
     commitTypedText(this.form, this.injector?.get(DOCUMENT, null) ?? globalThis.document);
-    this.form.markAllAsTouched();
-    this.hasTouched = true;
+    for (const part of parts) linkAt(part).control.markAllAsTouched();
+    this.hasTouched = this.lock.isSeenThrough = true;
+    this.lock.forgetAnswers();
+    this.refresh(false);
   }
 
   touch(place: FormPlace): void {
-    // Every place of this form was made by a link.
-    (place.owner as ControlLink).control.markAsTouched();
+    linkAt(place).control.markAsTouched();
     this.hasTouched = true;
   }
 
-  focusFailure(): void {
-    focusFailure(this.form);
+  focusFailure(parts?: readonly FormPlace[]): void {
+    this.focusWhenUnlocked = this.lock.isOn ? this.focusFailure.bind(this, parts) : undefined;
+    if (this.lock.isOn) return;
+    if (parts) focusFirstInvalid(parts.map((part) => linkAt(part).control));
+    else focusFailure(this.form);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainUnseen(this, parts ?? [this.root.place]);
   }
 
   destroy(): void {
@@ -162,6 +195,7 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     void Promise.resolve().then(() => {
       this.isScheduled = this.isUnderWay = false;
       if (this.needsScan || this.root.place.isChanged || !this.statuses.areSettled) this.refresh(false);
+      this.focusWhenUnlocked?.();
     });
   }
 
@@ -187,7 +221,8 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   }
 
   private forgetSubmit(): void {
-    this.hasTouched = false;
+    this.hasTouched = this.lock.isSeenThrough = false;
+    this.focusWhenUnlocked = undefined;
     this.events.onReset();
   }
 }

@@ -1,5 +1,6 @@
 import type { AbstractControl } from '@angular/forms';
 import { ControlLink, type LinkOwner } from './control-link';
+import type { Lock } from './lock';
 import { type Statuses, setErrorsAlone } from './statuses';
 
 /**
@@ -9,8 +10,13 @@ import { type Statuses, setErrorsAlone } from './statuses';
 export function scan(link: ControlLink, owner: LinkOwner, statuses: Statuses, isDeep: boolean): void {
   const { control, place } = link;
   if (link.isNew || !link.added.areIntact) statuses.add(link);
-  // Angular leaves the errors on a group that became disabled because its last enabled control did.
-  if (control.errors && control.disabled) setErrorsAlone(control, null);
+  if (control.disabled) {
+    owner.lock.noteDisabled(link);
+    // Angular leaves the errors on a group that became disabled because its last enabled control did.
+    if (control.errors) setErrorsAlone(control, null);
+  } else {
+    link.disabledBy = undefined;
+  }
   if (place.members) {
     scanMembers(link, owner);
     // A status is slow to read, but a control that has just been validated leaves its disabled members out of its value.
@@ -25,17 +31,17 @@ export function scan(link: ControlLink, owner: LinkOwner, statuses: Statuses, is
     place.setValue(control.value);
     link.wasWritten = false;
   }
-  const isDisabled = isSkipped(link);
+  const isDisabled = isSkipped(link, owner.lock);
   if (isDisabled !== place.isDisabled) statuses.noteChangeIn(link.parent);
   place.setDisabled(isDisabled);
 }
 
-function isSkipped({ control, parent, place: { members } }: ControlLink): boolean {
-  if (!members) return control.disabled;
+function isSkipped({ disabledBy, parent, place: { members } }: ControlLink, lock: Lock): boolean {
   // A form counts as disabled as soon as all its controls are, and its rules for the whole must still block.
-  if (!parent) return false;
+  if (members && !parent) return false;
+  const isOff = !!disabledBy && !(disabledBy === 'lock' && lock.isChecked);
   // After `onlySelf`, a group has yet to find out that its last enabled control is no longer so.
-  return control.disabled || (members.length > 0 && members.every(({ isDisabled }) => isDisabled));
+  return isOff || (!!members?.length && members.every(({ isDisabled }) => isDisabled));
 }
 
 /** Angular gives no word of a control that is added, moved or removed, other than validating its group or array. */

@@ -1,6 +1,5 @@
 import { type AbstractControl, FormBuilder, Validators } from '@angular/forms';
 import { type RuleContext, type RuleResult, check } from 'ngx-rulebook/core';
-import { angularRequired } from '../controls/errors';
 
 export const fb = new FormBuilder().nonNullable;
 
@@ -31,5 +30,5 @@ export function runLog() {
 }
 
 /** Angular's own validators. The first is the very function, since controls know it by identity. */
-export const nativeRequired = angularRequired();
+export const nativeRequired = Reflect.get(Validators, 'required');
 export const nativeEmail = (control: AbstractControl) => Validators.email(control);

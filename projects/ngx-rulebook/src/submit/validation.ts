@@ -1,55 +1,93 @@
-import { DestroyRef, type Injector, type Signal, computed, untracked } from '@angular/core';
-import { type RuleResult, ɵareAlike as areAlike, ɵblocks as blocks } from 'ngx-rulebook/core';
-import { type Observable, firstValueFrom, isObservable } from 'rxjs';
-import type { LiveChecker } from '../checker/live-checker';
-import { errorsOfRejection, readErrors } from '../server/read-errors';
-import type { ServerErrorReader } from '../server/reader';
-import type { FormAdapter, FormEvents } from './form-adapter';
+import { DestroyRef, ErrorHandler, type Injector, type Signal, computed, signal, untracked } from '@angular/core';
+import {
+  type Path,
+  type RuleResult,
+  type ɵFormPlace as FormPlace,
+  ɵareAlike as areAlike,
+  ɵblocks as blocks,
+} from 'ngx-rulebook/core';
+import type { BindOptions } from '../binding/bind-rules';
 import type { SubmitResult } from '../binding/form-validation';
-
-/** How often a waiting submit looks at the controls' own async validators, which may end without an event. */
-const POLL_MS = 20;
-
-/** A parser that makes a new instance each time has every fresh check ask again, so a submit makes only this many. */
-const MOST_FRESH_CHECKS = 3;
-
-type Action<T, R> = (value: T) => R | PromiseLike<R> | Observable<R>;
+import type { LiveChecker } from '../checker/live-checker';
+import { SETTINGS } from '../display/settings';
+import { errorsOfRejection, readErrors } from '../server/read-errors';
+import { type Action, resultOf } from './action';
+import type { FormAdapter, FormEvents } from './form-adapter';
+import { Gate, isBlocked, isPending } from './gate';
 
 /** A form's rules as the application sees them: signals, submitting, and the binding's lifetime. */
-export class Validation<T, Form> {
+export class Validation<T, Form> implements FormEvents {
   readonly results = this.derive(() => [...this.checker.failures, ...this.checker.serverErrors.unplaced]);
   readonly errors = this.derive(() => this.results().filter(blocks));
   readonly warnings = this.derive(() => this.results().filter(({ severity }) => severity === 'Warning'));
-  readonly pending = this.derive(() => this.isPending);
-  readonly isValid = this.derive(() => !this.isPending && !this.isBlocked);
+  readonly pending = this.derive(() => isPending(this.adapter));
+  readonly isValid = this.derive(() => !isPending(this.adapter) && !isBlocked(this.adapter));
   readonly submitted = this.derive(() => this.adapter.state.submitted());
+  readonly submitting = computed(() => !!this.running());
 
+  private readonly running = signal<Promise<SubmitResult<unknown>> | undefined>(undefined);
   private readonly adapter: FormAdapter;
   private readonly checker: LiveChecker;
+  private readonly gate: Gate;
+  private readonly readers: BindOptions['serverErrors'];
   private readonly leaveOwner: (() => void) | undefined;
-  private running: Promise<SubmitResult<unknown>> | undefined;
-  private wake: (() => void) | undefined;
-  /** Counts resets, each of which cancels a waiting submit. */
-  private resets = 0;
   private isDestroyed = false;
 
   constructor(
     readonly form: Form,
     connect: (events: FormEvents) => FormAdapter,
-    injector: Injector | undefined,
-    private readonly readers?: ServerErrorReader | readonly ServerErrorReader[],
+    private readonly injector: Injector | undefined,
+    private readonly options: BindOptions,
   ) {
-    this.adapter = connect({ onUpdate: this.onUpdate.bind(this), onReset: this.onReset.bind(this) });
+    this.readers = options.serverErrors ?? injector?.get(SETTINGS, null)?.serverErrors;
+    this.adapter = connect(this);
     this.checker = this.adapter.checker;
+    this.gate = new Gate(this.adapter);
     this.adapter.refresh(false);
     this.leaveOwner = injector?.get(DestroyRef).onDestroy(this.destroy.bind(this));
   }
 
   submit<R>(action: Action<T, R>): Promise<SubmitResult<R>> {
-    if (this.isDestroyed) return Promise.reject(new Error('This binding is destroyed, so it cannot submit.'));
-    this.running ??= untracked(() => this.checkAndAct(action)).finally(() => (this.running = undefined));
-    // A second caller shares the first one's result, whatever its own action would have given.
-    return this.running as Promise<SubmitResult<R>>;
+    const { adapter, checker, running } = this;
+    return untracked(() => {
+      if (this.isDestroyed) return Promise.reject(new Error('This binding is destroyed, so it cannot submit.'));
+      if (!running()) {
+        const result = this.gate.whenChecked([checker.root], (mayPass) => this.act(action, mayPass));
+        for (const form of [adapter, ...adapter.formsIn([checker.root])]) form.state.setSubmitted(true);
+        running.set(result.finally(running.set.bind(running, undefined)));
+      }
+      // A second caller shares the first one's result, whatever its own action would have given.
+      return running() as Promise<SubmitResult<R>>;
+    });
+  }
+
+  async check(...parts: readonly unknown[]): Promise<boolean> {
+    if (this.isDestroyed) throw new Error('This binding is destroyed, so it cannot check.');
+    this.adapter.settle();
+    const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
+    const conclude = (mayPass: boolean | undefined): boolean => {
+      if (mayPass === false) this.adapter.focusFailure(places);
+      return !!mayPass;
+    };
+    return await untracked(() => this.gate.whenChecked(places, conclude));
+  }
+
+  retry(): void {
+    const { adapter, checker } = this;
+    for (const form of [...adapter.formsIn([checker.root]), adapter]) {
+      form.retry();
+      form.checker.waiters++;
+      form.refresh(false);
+      form.checker.waiters--;
+    }
+  }
+
+  async reveal(path: Path): Promise<void> {
+    try {
+      await this.options.reveal?.(path);
+    } catch (error) {
+      (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
+    }
   }
 
   setServerErrors(body: unknown): void {
@@ -64,16 +102,19 @@ export class Validation<T, Form> {
     this.isDestroyed = true;
     this.leaveOwner?.();
     this.adapter.destroy();
-    this.resets++;
+    this.gate.resets++;
     this.onUpdate();
   }
 
-  private get isPending(): boolean {
-    return this.checker.isPending || this.adapter.hasPendingValidators;
+  onUpdate(): void {
+    this.adapter.state.notify();
+    this.gate.wake();
   }
 
-  private get isBlocked(): boolean {
-    return this.checker.failures.some(blocks) || this.adapter.hasErrors;
+  onReset(): void {
+    this.adapter.state.setSubmitted(false);
+    this.checker.serverErrors.set([]);
+    this.gate.resets++;
   }
 
   private derive<V>(read: () => V): Signal<V> {
@@ -89,69 +130,33 @@ export class Validation<T, Form> {
     return Object.assign(settleAndRead, derived);
   }
 
-  private onUpdate(): void {
-    this.adapter.state.notify();
-    this.wake?.();
+  private placeOf(part: unknown): FormPlace {
+    const path = typeof part === 'string' ? part.split('.') : Array.isArray(part) ? (part as Path) : undefined;
+    const place = path
+      ? path.reduce<FormPlace | undefined>((above, key) => above?.member(key), this.checker.root)
+      : this.adapter.placeOf(part);
+    if (!place) throw new TypeError(`check was given ${path?.join('.') ?? 'a field'}, which is not in this form.`);
+    return place;
   }
 
-  private onReset(): void {
-    this.adapter.state.setSubmitted(false);
-    this.checker.serverErrors.set([]);
-    this.resets++;
-  }
-
-  private async checkAndAct<R>(action: Action<T, R>): Promise<SubmitResult<R>> {
-    const { adapter, checker, resets } = this;
-    const isWanted = (): boolean => resets === this.resets;
-    adapter.prepareSubmit();
-    adapter.state.setSubmitted(true);
-    checker.isHurried = true;
-    checker.retry();
-    adapter.refresh(false);
-
-    let freshChecks = 0;
-    do {
-      await this.nextChange();
-      checker.catchUp();
-      adapter.refresh(false);
-      if (!this.isPending && freshChecks++ < MOST_FRESH_CHECKS) adapter.refresh(true);
-    } while (isWanted() && this.isPending);
-    checker.isHurried = false;
-
-    // From the last check to the action nothing is awaited, so the value cannot change unchecked.
-    if (!isWanted()) return { status: 'invalid' };
-    if (this.isBlocked) {
-      adapter.focusFailure();
-      return { status: 'invalid' };
-    }
-    const sent = checker.noteForm();
+  private async act<R>(action: Action<T, R>, mayPass: boolean | undefined): Promise<SubmitResult<R>> {
+    const { adapter, gate } = this;
+    const { resets } = gate;
+    if (mayPass === false) adapter.focusFailure();
+    if (!mayPass) return { status: 'invalid' };
+    const sent = this.checker.noteForm();
     try {
       // Whoever made the binding has tied `T` to the form's value.
-      const answer = action(adapter.value as T);
-      // An observable that completes with no value has still succeeded.
-      const value = await (isObservable(answer) ? firstValueFrom(answer, { defaultValue: undefined as R }) : answer);
-      return { status: 'submitted', value };
+      return { status: 'submitted', value: await resultOf(action(adapter.value as T)) };
     } catch (error) {
       const errors = errorsOfRejection(error, this.readers);
       if (!errors) throw error;
-      if (isWanted()) {
+      if (resets === gate.resets) {
         this.showServerErrors(errors, sent);
         adapter.focusFailure();
       }
       return { status: 'rejected' };
     }
-  }
-
-  /** Resolves when something that is pending may have ended, or straight away if nothing is. */
-  private nextChange(): Promise<void> {
-    return new Promise((resolve) => {
-      const timer = this.isPending && !this.checker.isPending ? setTimeout(resolve, POLL_MS) : undefined;
-      this.wake = (): void => {
-        clearTimeout(timer);
-        resolve();
-      };
-      if (!this.isPending) resolve();
-    });
   }
 
   private showServerErrors(errors: readonly RuleResult[], locate: ReturnType<LiveChecker['noteForm']>): void {
