@@ -348,6 +348,7 @@ describe('<rb-results>', () => {
       maxlength: plural('requiredLength', { one: 'Nur ein Zeichen.', other: 'Nur {requiredLength} Zeichen.' }),
       wrongType: 'Falscher Typ.',
       unchecked: 'Nicht prüfbar.',
+      retry: 'Wiederholen',
     };
     const broken = r.check('max', () => {
       throw new Error('Broken.');
@@ -362,7 +363,7 @@ describe('<rb-results>', () => {
       ['a plural', 'abc', r.maxLength(2), 'Nur 2 Zeichen.'],
       ["a number in a rule's own message", 1, r.min(1.5, { message: 'Ab {min}.' }), 'Ab 1,5.'],
       ['a wrong type', 'abc', r.max(1), 'Falscher Typ.'],
-      ['a rule that broke', 1, broken, 'Nicht prüfbar.'],
+      ['a rule that broke, and its button', 1, broken, 'Nicht prüfbar.Wiederholen'],
       ['the own message of a rule without the parameters', 1, [never('max'), never('maxlength')], 'maxmaxlength'],
       ['a rule named like an inherited property', 1, never('constructor'), 'constructor'],
     ];
