@@ -9,7 +9,10 @@ export interface ResultSource {
   readonly isRequired: boolean;
   /** Asks again whatever could not be checked. */
   retry?(): void;
-  /** Asks the application to open the step, tab or panel that holds the field. It never rejects. */
+  /**
+   * Asks the application to open the step, tab or panel that holds the field. It never rejects. Leave it
+   * undefined if the application cannot: the summary links to a field that has it, and the focus waits for that field.
+   */
   reveal?(): Promise<void>;
 }
 
