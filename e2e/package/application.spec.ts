@@ -1,45 +1,25 @@
 import { type Browser, type Page, chromium, expect as eventually } from '@playwright/test';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PATIENCE, install, newProject, run, tarball } from './project';
-
-/** What each major version of Angular is built with. */
-const TOOLS: Partial<Record<string, { cli: string; typescript: string; node?: string }>> = {
-  20: { cli: '20', typescript: '5.9' },
-  21: { cli: '21.2.32', typescript: '5.9' },
-  22: { cli: '22', typescript: '6.0', node: 'node@24' },
-};
+import { ANGULAR_VERSIONS, angularProject } from './angular';
+import { PATIENCE } from './project';
 
 /** The manual's examples that the application is made of. */
 const EXAMPLES = ['signup-rules.ts', 'signup-form.ts', 'signup-providers.ts', 'accounts.ts'];
 
 function build(version: string) {
-  const tools = TOOLS[version];
-  if (!tools) throw new Error(`Choose versions of Angular from ${Object.keys(TOOLS).join(', ')}.`);
-  const project = newProject();
-  const angular = ['core', 'common', 'compiler', 'compiler-cli', 'forms', 'platform-browser', 'cdk'];
-  install(
-    project,
-    ...angular.map((name) => `@angular/${name}@${version}`),
-    ...['cli', 'build'].map((name) => `@angular/${name}@${tools.cli}`),
-    ...(tools.node ? [tools.node] : []),
-    `typescript@${tools.typescript}`,
-    'rxjs@7',
-    tarball(),
-  );
-
+  const { folder: project, ng } = angularProject(version);
   cpSync('e2e/package/app', project, { recursive: true });
   for (const name of EXAMPLES) cpSync(join('docs/examples', name), join(project, name));
   // The application is kept where the repository's own checks reach it, and so finds the examples from there.
   const main = join(project, 'main.ts');
   writeFileSync(main, readFileSync(main, 'utf8').replaceAll('../../../docs/examples/', './'));
 
-  const node = tools.node ? join(project, 'node_modules/node/bin/node') : process.execPath;
-  run(node, ['node_modules/@angular/cli/bin/ng.js', 'build'], project);
+  ng('build');
   return join(project, 'dist/app/browser');
 }
 
-for (const version of String(process.env['ANGULAR_VERSIONS']).split(' ')) {
+for (const version of ANGULAR_VERSIONS) {
   describe(`the package, in an Angular ${version} application built ahead of time`, () => {
     let site: string;
     let browser: Browser | undefined;
