@@ -80,8 +80,9 @@ export class ControlLink implements ResultSource, ValidatorOwner {
     this.owner.events.retry();
   }
 
-  reveal(): Promise<void> {
-    return this.owner.events.reveal(this.place.path);
+  get reveal(): ResultSource['reveal'] {
+    const { events } = this.owner;
+    return events.canReveal ? () => events.reveal(this.place.path) : undefined;
   }
 
   /** This link and those beneath it, but for the ones whose rules are skipped. */

@@ -165,6 +165,15 @@ describeInBothModes('the focus after a failed submit', () => {
     expect(focused()).toBe('city');
   });
 
+  it('lists last, and with no link, a field that is not drawn and that nothing can reveal', async () => {
+    const { host, root, step, submit, lines } = await open({ name: '', city: '' });
+    step.set(1);
+    host.summary.set('shown');
+    await submit();
+    expect(await lines()).toEqual(['Town: This field is required.', 'Your name: This field is required.']);
+    expect(root.querySelectorAll('rb-summary a').length).toBe(1);
+  });
+
   it("keeps the label and the turn of a field on another step, and follows the summary's link there", async () => {
     const { host, form, step, reveal, submit, lines, summary } = await open({ name: '', city: '' });
     addSource(form.controls.name, { reveal });

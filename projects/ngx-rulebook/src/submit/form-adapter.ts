@@ -8,6 +8,8 @@ export interface FormEvents {
   onUpdate(): void;
   onReset(): void;
   retry(): void;
+  /** The application has given a way to reveal a field. */
+  readonly canReveal: boolean;
   reveal(path: Path): Promise<void>;
 }
 

@@ -82,6 +82,10 @@ export class Validation<T, Form> implements FormEvents {
     }
   }
 
+  get canReveal(): boolean {
+    return !!this.options.reveal;
+  }
+
   async reveal(path: Path): Promise<void> {
     try {
       await this.options.reveal?.(path);
