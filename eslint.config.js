@@ -6,7 +6,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const library = 'projects/ngx-rulebook';
-const entryPoints = ['core', 'config', 'decorators', 'backends', 'src', 'http', 'testing'];
+const entryPoints = ['core', 'config', 'decorators', 'backends', 'locales', 'src', 'http', 'testing'];
 const tests = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
 
 /** Lets the source in a folder import its own files and the listed packages (regular expressions), and no others. */
@@ -85,6 +85,7 @@ export default defineConfig(
   mayImport(`${library}/config`, [core, 'jsonc-parser', '@rgrove/parse-xml']),
   mayImport(`${library}/decorators`, [core]),
   mayImport(`${library}/backends`, [core]),
+  mayImport(`${library}/locales`, [core]),
   mayImport(`${library}/src`, [core, ...angularPackages]),
   mayImport(`${library}/http`, [core, 'ngx-rulebook', ...angularPackages]),
   mayImport(`${library}/testing`, [core, '@angular/cdk/testing']),
@@ -122,5 +123,6 @@ export default defineConfig(
   mayUseGlobals(`${library}/core`, portable),
   mayUseGlobals(`${library}/decorators`, portable),
   mayUseGlobals(`${library}/backends`, []),
+  mayUseGlobals(`${library}/locales`, ['Intl']),
   mayUseGlobals(`${library}/config`, [...portable, 'TextDecoder', 'TextEncoder']),
 );

@@ -2,11 +2,12 @@
 import { parseArgs } from 'node:util';
 import { buildApplication } from './size/application';
 import { SIGN_UP, bundle, gzippedSize } from './size/bundles';
+import { sizesOfLanguages } from './size/languages';
 import { optionalPartsIn } from './size/optional-parts';
 import { buildLibrary } from './support/built-package';
 
 /** The most bytes, minified and gzipped. These hold the present sizes; the targets are in docs/performance.md. */
-const BUDGETS = { core: 5100, application: 19_000 };
+const BUDGETS = { core: 5100, application: 19_000, language: 1500 };
 
 const { values } = parseArgs({ options: { 'no-build': { type: 'boolean' }, 'budget-only': { type: 'boolean' } } });
 if (!values['no-build']) buildLibrary();
@@ -34,6 +35,14 @@ await hold('rules, required, email, minLength and validate', core, gzippedSize(c
 
 const { code, bytes } = addedToApplication('external');
 await hold('those, bindRules and <rb-results>, added to an application', code, bytes, BUDGETS.application);
+
+const languages = await sizesOfLanguages();
+const [[tag, most], [, least]] = [languages[0], languages[languages.length - 1]];
+print(`the largest language, ${tag}`, most, ` (budget ${BUDGETS.language / 1000} kB; the smallest ${least / 1000} kB)`);
+if (most >= BUDGETS.language) {
+  console.error('A language must stay under its budget.');
+  process.exitCode = 1;
+}
 
 if (!values['budget-only']) {
   print('the same, with the parts of Angular and RxJS that it draws in', addedToApplication('included').bytes);

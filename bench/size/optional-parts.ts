@@ -23,6 +23,7 @@ const PARTS = [
     source: "{ strict, partial, eachValue } from 'ngx-rulebook/core'",
     marks: ['takesDate', 'kind:"partial"', 'kind:"eachValue"'],
   },
+  { name: 'a language', source: "{ de } from 'ngx-rulebook/locales'", marks: ['Geben Sie', '/Length.*/'] },
   {
     name: 'the JSON and XML parsers',
     source: "{ loadRulebook } from 'ngx-rulebook/config'",

@@ -33,7 +33,7 @@ const node: Suite = async (args) =>
   await runJasmine(
     args.length > 0
       ? args
-      : ['projects/ngx-rulebook/{core,config,decorators,backends}/**/*.spec.ts', '**/*.node.spec.ts'],
+      : ['projects/ngx-rulebook/{core,config,decorators,backends,locales}/**/*.spec.ts', '**/*.node.spec.ts'],
   );
 
 /** Specs under Karma. Takes `--include <glob>`; only a full run measures coverage. */

@@ -40,6 +40,7 @@ export { assertValid, passes, validate } from './run/validate';
 
 // Reports
 export { formatTrace } from './report/format-trace';
+export type { Language } from './report/language';
 export { matchOutcome } from './report/match-outcome';
 export { toProblemDetails, type ProblemDetails } from './report/problem-details';
 export type { Report, TraceEntry } from './report/report';

@@ -11,7 +11,7 @@ export function displayable(failures: readonly RuleResult[]): RuleResult[] {
 }
 
 /** What users may be told of a blocking failure: its displayable messages, or else one generic sentence. */
-export function publicErrors(error: RuleResult): Pick<RuleResult, 'name' | 'message'>[] {
+export function publicErrors(error: RuleResult): Pick<RuleResult, 'name' | 'message' | 'template' | 'params'>[] {
   const shown = displayable([error]).filter(blocks);
-  return shown.length ? shown : [{ name: 'invalid', message: INVALID }];
+  return shown.length ? shown : [{ name: 'invalid', message: INVALID, params: {} }];
 }

@@ -1,4 +1,5 @@
 import { publicErrors } from './displayable';
+import type { Language } from './language';
 import type { Report } from './report';
 import type { Path } from './result';
 
@@ -8,22 +9,39 @@ export interface ProblemDetails {
   title: string;
   status: number;
   detail: string;
-  errors: { pointer: string; detail: string; rule: string }[];
+  errors: {
+    pointer: string;
+    detail: string;
+    rule: string;
+    /** With a language, marks a value that could not be checked, so that a form can offer to try again. */
+    reason?: 'unchecked';
+  }[];
 }
 
 /**
  * Turns a report's blocking failures into the body of a 422 response. Parameters and causes stay out, and a failure
  * that is not displayable gives away only its field.
  */
-export function toProblemDetails(report: Report): ProblemDetails {
+export function toProblemDetails(report: Report): ProblemDetails;
+/** The same, with the library's default messages in a language from `ngx-rulebook/locales`. */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- `reports.map(toProblemDetails)` needs the first
+export function toProblemDetails(report: Report, options: { readonly language?: Language }): ProblemDetails;
+export function toProblemDetails(report: Report, { language }: { readonly language?: Language } = {}): ProblemDetails {
+  const detail = report.truncated ? 'The request has more errors than are listed.' : 'The request is not valid.';
   return {
     type: 'about:blank',
     title: 'Unprocessable Content',
     status: 422,
-    detail: report.truncated ? 'The request has more errors than are listed.' : 'The request is not valid.',
+    detail: language?.messageOf({ message: detail, params: {} }) ?? detail,
     errors: report.errors.flatMap((error) => {
       const pointer = toPointer(error.path);
-      return publicErrors(error).map(({ message, name }) => ({ pointer, detail: message, rule: name }));
+      return publicErrors(error).map((shown) => ({
+        pointer,
+        detail: language?.messageOf(shown) ?? shown.message,
+        rule: shown.name,
+        // A form knows the English message by its words.
+        ...(language && shown.params['reason'] === 'unchecked' && { reason: 'unchecked' as const }),
+      }));
     }),
   };
 }

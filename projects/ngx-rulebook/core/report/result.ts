@@ -1,3 +1,4 @@
+import { ownWords } from './own-words';
 import { type Severity, blocks } from './severity';
 
 /** A field's name or a row's index. */
@@ -66,6 +67,7 @@ class PolicyResult {
     this.severity = rulePolicy.severity;
     this.isDisplayable = rulePolicy.isDisplayable;
     this.source = rulePolicy.source;
+    ownWords.add(this.params);
   }
 }
 

@@ -1,4 +1,5 @@
 import { INVALID, fill } from '../report/message';
+import { ownWords } from '../report/own-words';
 import { type RuleResult, isFault } from '../report/result';
 import type { Severity } from '../report/severity';
 import { type Evaluator, type Problem, type RuleNode, withAt } from '../tree/node';
@@ -30,6 +31,7 @@ export function describeFailure(rule: Reporter, problem: Problem, run: Evaluator
   if (isFault(problem)) return { ...result, cause: problem.cause };
 
   const { message } = options;
+  if (message ?? problem.text) ownWords.add(params);
   const template = typeof message === 'string' ? message : problem.template;
   if (template !== undefined) result.message = fill(template, params);
   if (typeof message === 'function') return { ...result, message: run.call(message, result) };

@@ -1,14 +1,17 @@
 import { type Provider, inject } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
+import type { Language } from 'ngx-rulebook/core';
 import type { ServerErrorReader } from '../server/reader';
 import { type Messages, reword } from './reword';
 import { SETTINGS, type Settings } from './settings';
 
 /** How results are shown. Whatever signals its functions read, the messages follow. */
 export interface RulebookConfig {
+  /** Words the library's default messages and texts. Take one from `ngx-rulebook/locales`; `undefined` is English. */
+  readonly language?: Language | (() => Language | undefined);
   /** These replace the messages of rules with the same name. */
   readonly messages?: Messages | (() => Messages);
-  /** For numbers, dates and plurals in messages. The default is `LOCALE_ID`. */
+  /** For numbers, dates and plurals in messages. The default is that of `language`, or else `LOCALE_ID`. */
   readonly locale?: string | (() => string);
   /** When a control's messages appear, short of a submit. The default is `'touched'`. */
   readonly showWhen?:
@@ -26,21 +29,24 @@ export interface RulebookConfig {
  * injection context.
  *
  * @example
- * provideRulebook({ messages: { required: 'Bitte ausfüllen.' }, locale: 'de', showWhen: 'dirty' });
+ * provideRulebook({ language: de, messages: { required: 'Bitte ausfüllen.' }, showWhen: 'dirty' });
  */
 export function provideRulebook(config: RulebookConfig | (() => RulebookConfig) = {}): Provider {
   return { provide: SETTINGS, useFactory: () => toSettings(read(config)) };
 }
 
 function toSettings(config: RulebookConfig): Settings {
-  // A component that sets its own messages still has the application's UI kit and server.
+  // A component that sets its own messages still has the application's language, UI kit and server.
   const outer = inject(SETTINGS, { optional: true, skipSelf: true });
+  const language = config.language ?? outer?.language;
   return {
+    language,
     invalidClass: config.invalidClass ?? outer?.invalidClass,
     resultsClass: config.resultsClass ?? outer?.resultsClass,
     serverErrors: config.serverErrors ?? outer?.serverErrors,
-    locale: () => read(config.locale),
-    reword: (result, locale) => reword(result, read(config.messages) ?? {}, locale),
+    locale: () => read(config.locale) ?? read(language)?.locale,
+    reword: (result, locale) =>
+      reword(result, read(config.messages) ?? {}, locale) ?? read(language)?.messageOf(result, locale),
     isDue(control, isSubmitted): boolean {
       const { showWhen = 'touched' } = config;
       // The field of another kind of form has only the flags of a control, which are what such a function reads.

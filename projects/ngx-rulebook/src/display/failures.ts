@@ -1,4 +1,10 @@
-import { type RuleResult, ɵINVALID as INVALID, ɵblocks as blocks, ɵfill as fill } from 'ngx-rulebook/core';
+import {
+  type RuleResult,
+  ɵINVALID as INVALID,
+  ɵblocks as blocks,
+  ɵfill as fill,
+  ɵownWords as ownWords,
+} from 'ngx-rulebook/core';
 import type { Field } from './field';
 import { inputSupport } from './input-support';
 import { VALIDATOR_TEXTS } from './texts';
@@ -21,6 +27,7 @@ export function toResult(name: string, error?: unknown): Failure {
   const params: Record<string, unknown> = typeof error === 'object' ? { ...error } : {};
   const own = typeof error === 'string' ? error : params['message'];
   const result = { isValid: false, name, severity: 'Exception', isDisplayable: true, params, path: [] } as const;
+  if (own) ownWords.add(params);
   if (typeof own === 'string') return { ...result, message: own };
   if (!Object.hasOwn(VALIDATOR_TEXTS, name)) return { ...result, message: INVALID, textName: 'invalid' };
   let template = VALIDATOR_TEXTS[name];

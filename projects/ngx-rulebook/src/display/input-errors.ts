@@ -1,6 +1,6 @@
-import type { RuleResult } from 'ngx-rulebook/core';
+import { type RuleResult, ɵlocalize as localize } from 'ngx-rulebook/core';
 import type { Failure } from './failures';
-import { canFill, localize } from './format';
+import { canFill } from './format';
 import { INPUT_TEXTS, type InputTextName } from './texts';
 
 /** The keys of the errors that Material's pickers, ngx-mask and `RuleInput` give, with the text for each. */
@@ -47,7 +47,7 @@ function explain(failure: Failure, value: unknown): Failure {
 /** A bound becomes a parameter with the name of its text, as that of a date rule is. */
 function reworded(failure: RuleResult, textName: InputTextName, bound?: unknown): Failure {
   const template = INPUT_TEXTS[textName];
-  const params = bound ? { ...failure.params, [textName]: toDate(bound) } : failure.params;
+  const params = { ...failure.params, ...(!!bound && { [textName]: toDate(bound) }) };
   // An application's own validator may have the same key, with other parameters.
   if (!canFill(template, params)) return failure;
   return { ...failure, textName, template, params, message: localize(template, params, 'en-US') };

@@ -1,5 +1,6 @@
+import { ɵlocalize as localize } from 'ngx-rulebook/core';
 import type { Failure } from './failures';
-import { type Message, canFill, localize } from './format';
+import { type Message, canFill } from './format';
 
 /** Messages by rule name, and the library's own texts by theirs. */
 export type Messages = Readonly<Record<string, Message | undefined>>;

@@ -1,7 +1,6 @@
 import { LOCALE_ID, inject } from '@angular/core';
-import type { RuleResult } from 'ngx-rulebook/core';
+import { type RuleResult, ɵlocalize as localize } from 'ngx-rulebook/core';
 import { toResult } from './failures';
-import { localize } from './format';
 import { injectSettings } from './settings';
 import { TEXTS, type TextName } from './texts';
 
@@ -12,7 +11,8 @@ export function injectWording(): Wording {
   const settings = injectSettings();
   const defaultLocale = inject(LOCALE_ID);
   return (subject) => {
-    const result = typeof subject === 'string' ? toResult(subject, TEXTS[subject]) : subject;
+    // `toResult` takes text for a validator's own words, which a language knows by their `params` and leaves alone.
+    const result = typeof subject === 'string' ? { ...toResult(subject, TEXTS[subject]), params: {} } : subject;
     const ownLocale = settings.locale?.();
     const locale = ownLocale ?? defaultLocale;
     // An application with no locale of its own shows the very text that a service or a server gives.

@@ -17,8 +17,14 @@ export function readDefaultFormats(body: unknown): Fields[] | undefined {
 /** One of the errors of problem details, of Spring, or of a report. */
 function readEntry(entry: unknown): Fields {
   if (!isObject(entry)) return { message: entry };
-  const { pointer, detail, rule, field, cause, defaultMessage, path, message = detail } = entry;
-  if (typeof pointer === 'string') return { path: splitPointer(pointer), message: detail ?? message, name: rule };
+  const { pointer, detail, rule, reason, field, cause, defaultMessage, path, message = detail } = entry;
+  if (typeof pointer === 'string')
+    return {
+      path: splitPointer(pointer),
+      message: detail ?? message,
+      name: rule,
+      params: reason === 'unchecked' ? { reason } : undefined,
+    };
   // Spring gives no field for the whole object. Spring Boot 3.5.0 to 3.5.3 keep the field in `cause`.
   if (defaultMessage !== undefined)
     return { path: field ?? fieldsOf(cause)['field'] ?? [], message: defaultMessage ?? '' };

@@ -1,4 +1,9 @@
-import { type RuleResult, ɵINVALID as INVALID, ɵUNCHECKED as UNCHECKED } from 'ngx-rulebook/core';
+import {
+  type RuleResult,
+  ɵINVALID as INVALID,
+  ɵUNCHECKED as UNCHECKED,
+  ɵownWords as ownWords,
+} from 'ngx-rulebook/core';
 import { fieldsOf } from './json';
 import { toPath } from './paths';
 import { SERVER } from './source';
@@ -12,6 +17,9 @@ export function isComplete(entry: unknown): boolean {
 /** An entry with no path is for the whole form, and one with no message gets the generic one. */
 export function toResult(entry: unknown): RuleResult {
   const { path, message, name, params, isDisplayable } = fieldsOf(entry);
+  // Only a report carries parameters, and this one decides the wording and whether to try again.
+  const figures = { ...fieldsOf(params ?? (message === UNCHECKED && { reason: 'unchecked' })) };
+  if (message && message !== UNCHECKED) ownWords.add(figures);
   return {
     isValid: false,
     name: textOr(name, SERVER),
@@ -19,8 +27,7 @@ export function toResult(entry: unknown): RuleResult {
     severity: 'Exception',
     isDisplayable: isDisplayable !== false,
     source: SERVER,
-    // Only a report carries parameters, and this one decides the wording and whether to try again.
-    params: fieldsOf(params ?? (message === UNCHECKED && { reason: 'unchecked' })),
+    params: figures,
     path: toPath(path) ?? [],
   };
 }

@@ -2,7 +2,7 @@ import { type RuleResult, RuleViolationError } from 'ngx-rulebook/core';
 import { warnIfMalformed, warnOfThrow, warnOfUnknownShape } from './console-messages';
 import { readDefaultFormats } from './default-formats';
 import { isComplete, toResult } from './entries';
-import { isObject, parseIfJson } from './json';
+import { fieldsOf, isObject, parseIfJson } from './json';
 import type { ServerErrorReader } from './reader';
 
 /** The statuses with which servers refuse a request's fields. */
@@ -12,13 +12,19 @@ type Readers = ServerErrorReader | readonly ServerErrorReader[];
 
 /** The field errors in what an action threw, or undefined if it failed for another reason. */
 export function errorsOfRejection(error: unknown, readers: Readers = []): RuleResult[] | undefined {
-  const errors = error instanceof RuleViolationError ? readErrors(error.report) : readThrown(error, readers);
+  const errors = error instanceof RuleViolationError ? error.report.errors.map(fromReport) : readThrown(error, readers);
   return errors?.length ? errors : undefined;
 }
 
 /** The field errors in a response's body, or undefined if neither the readers nor the default formats know it. */
 export function readErrors(body: unknown, readers: Readers = []): RuleResult[] | undefined {
   return readWith([readers, readDefaultFormats].flat(), parseIfJson(body));
+}
+
+/** The rules behind such an error ran here, so a language can still word their default messages. */
+function fromReport(error: RuleResult): RuleResult {
+  const { params, template } = error;
+  return { ...toResult(error), params: fieldsOf(params), ...(template && { template }) };
 }
 
 /** Reads a response, or a body that an interceptor has taken out of one. */
