@@ -1,11 +1,17 @@
 import { validate } from 'ngx-rulebook/core';
-import { multipleOf } from './own-rule';
+import { maxWords } from './own-rule';
 
 describe('the example of a rule of your own', () => {
-  it('passes multiples and empty values, and fails other numbers and other types', () => {
-    const verdicts = [10, null, 7, '10'].map((value) =>
-      validate(multipleOf(5), value).errors.map(({ message }) => message),
+  it('passes short and empty texts, and fails long ones and other types', () => {
+    const verdicts = ['one two', ' ', null, 'one two three', 7].map((value) =>
+      validate(maxWords(2), value).errors.map(({ message }) => message),
     );
-    expect(verdicts).toEqual([[], [], ['Enter a multiple of 5.'], ['Enter a multiple of 5.']]);
+    expect(verdicts).toEqual([
+      [],
+      [],
+      [],
+      ['Use at most 2 words. This has 3.'],
+      ['This value could not be checked. Try again.'],
+    ]);
   });
 });

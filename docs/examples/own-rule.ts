@@ -1,9 +1,10 @@
-import { type Rule, type RuleOptions, check, optional } from 'ngx-rulebook/core';
+import { type Failure, type Rule, type RuleOptions, check, failure, optional } from 'ngx-rulebook/core';
 
-/** Wants a multiple of a step. An empty value passes. */
-export function multipleOf(step: number, options?: RuleOptions): Rule<number | null | undefined> {
-  const isMultiple = (value: unknown): boolean => typeof value === 'number' && value % step === 0;
-  return optional(check('multipleOf', isMultiple, { message: `Enter a multiple of ${step}.`, ...options }), {
-    priority: options?.priority,
-  });
+/** Wants text with at most this many words. An empty value passes. */
+export function maxWords(max: number, options?: RuleOptions): Rule<string | null | undefined> {
+  const isShort = (text: string): true | Failure => {
+    const actual = text.match(/\S+/g)?.length ?? 0;
+    return actual <= max || failure(`Use at most ${max} words. This has ${actual}.`, { params: { max, actual } });
+  };
+  return optional(check('maxWords', isShort, options), { priority: options?.priority });
 }

@@ -1,6 +1,7 @@
 <rulebook version="1">
   <ruleSet name="line">
-    <field name="qty"><range min="1" max="99"/><multipleOf step="6"/></field>
+    <field name="sku"><startsWith prefix="A-"/></field>
+    <field name="qty"><range min="1" max="99"/><multipleOf step="6" message="Order in packs of {step}."/></field>
   </ruleSet>
   <ruleSet name="order">
     <field name="name"><required message="Enter a name."/></field>
