@@ -9,15 +9,13 @@ let segmenter: Intl.Segmenter | undefined;
 /** How to count text in each unit. The bound lets a slow count stop early. */
 export const COUNTERS: Readonly<Record<LengthUnit, (text: string, bound: number) => number>> = {
   utf16: (text) => text.length,
-  codePoint: countCodePoints,
+  codePoint: (text) => {
+    let count = text.length;
+    for (const point of text) count -= point.length - 1;
+    return count;
+  },
   grapheme: countGraphemes,
 };
-
-function countCodePoints(text: string): number {
-  let count = 0;
-  for (const points = text[Symbol.iterator](); !points.next().done;) count++;
-  return count;
-}
 
 /** Works through short windows, because some engines copy the whole text for every segment. */
 function countGraphemes(text: string, bound: number): number {

@@ -1,4 +1,3 @@
-import type { Problem } from '../tree/node';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { textRule } from './text-rule';
 
@@ -21,13 +20,10 @@ const LETTER = /(?!\p{DI})[\p{L}\p{M}\p{N}]/gu;
 
 /** Wants an email address. With no options, it accepts the same addresses as Angular's validator. */
 export function email(options?: EmailOptions): Rule<string | Nil> {
-  const judge = (text: string): Problem | undefined => {
-    const isAddress =
-      text.length <= 254 &&
-      ADDRESS.test(options?.international ? text.replace(LETTER, 'a') : text) &&
-      (text.length <= 64 || !LONG_PART.test(text)) &&
-      (!options?.requireDot || /@.*\./.test(text));
-    return isAddress ? undefined : { template: 'Enter a valid email address.' };
-  };
-  return textRule('email', judge, options);
+  const test = (text: string): boolean =>
+    text.length <= 254 &&
+    ADDRESS.test(options?.international ? text.replace(LETTER, 'a') : text) &&
+    (text.length <= 64 || !LONG_PART.test(text)) &&
+    (!options?.requireDot || /@.*\./.test(text));
+  return textRule('email', { test }, () => ({ template: 'Enter a valid email address.' }), options);
 }

@@ -1,16 +1,19 @@
 import { NO_FIELDS, readField } from '../run/position';
 import { type Evaluate, RuleNode } from '../tree/node';
-import type { Nil, Rule, RuleContext, RuleOptions } from '../tree/rule';
+import type { Rule, RuleContext, RuleOptions } from '../tree/rule';
 import { toReader } from './bound';
 import { haltingOnEndless, isAmong } from './content';
 import { isEmpty } from './empty';
 import { isPlainData } from './plain-data';
 
-/** Any value, or a function of the context that gives one. */
-export type Operand<P = unknown> = ((context: RuleContext<P>) => unknown) | NonNullable<unknown> | Nil;
+/** A function of the context that gives the value to compare with. */
+export type Operand<P = unknown> = (context: RuleContext<P>) => unknown;
 
+/** Wants the value that a function of the context gives. */
+export function equals<P = unknown>(operand: Operand<P>, options?: RuleOptions): Rule<unknown, P>;
 /** Wants this value. Plain objects and arrays are compared by content, and dates by instant. */
-export function equals<P = unknown>(operand: Operand<P>, options?: RuleOptions): Rule<unknown, P> {
+export function equals(expected: unknown, options?: RuleOptions): Rule;
+export function equals(operand: unknown, options?: RuleOptions): Rule {
   const expectedIn = toReader(operand);
   const evaluate = haltingOnEndless((value, run) => {
     const expected = expectedIn(run);
@@ -23,12 +26,15 @@ export function equals<P = unknown>(operand: Operand<P>, options?: RuleOptions):
 }
 
 /**
- * Wants anything but this value, compared as in `equals`.
+ * Wants anything but the value that a function of the context gives.
  *
  * @example
  * rules<Passwords>({ next: notEquals(({ parent }) => parent.current) });
  */
-export function notEquals<P = unknown>(operand: Operand<P>, options?: RuleOptions): Rule<unknown, P> {
+export function notEquals<P = unknown>(operand: Operand<P>, options?: RuleOptions): Rule<unknown, P>;
+/** Wants anything but this value, compared as in `equals`. */
+export function notEquals(forbidden: unknown, options?: RuleOptions): Rule;
+export function notEquals(operand: unknown, options?: RuleOptions): Rule {
   const forbiddenIn = toReader(operand);
   const evaluate = haltingOnEndless((value, run) => {
     const forbidden = forbiddenIn(run);
@@ -45,11 +51,11 @@ export function oneOf(values: readonly unknown[], options?: RuleOptions): Rule {
   const allowed = Object.freeze(Array.from<unknown>(values));
   const known = new Set(allowed.filter((value) => !Number.isNaN(value)));
   const objects = allowed.filter((value) => typeof value === 'object');
-  const byContent = haltingOnEndless((value) =>
-    isAmong(value, typeof value === 'object' ? allowed : objects)
-      ? undefined
-      : { template: 'Choose one of the allowed values.', params: { allowed } },
-  );
+  const byContent = haltingOnEndless((value) => {
+    const rivals = typeof value === 'object' ? allowed : objects;
+    if (rivals.length && isAmong(value, rivals)) return undefined;
+    return { template: 'Choose one of the allowed values.', params: { allowed } };
+  });
   const evaluate: Evaluate = (value, run, self) =>
     known.has(value) || isEmpty(value) ? undefined : byContent(value, run, self);
   return new RuleNode({ kind: 'oneOf', params: { allowed }, evaluate }, options);

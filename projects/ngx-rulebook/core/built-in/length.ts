@@ -39,9 +39,16 @@ function lengthRule(
     throw new RangeError(`${side}Length takes a whole number from 0 up.`);
   };
   const fixed = typeof bound === 'function' ? undefined : checked(bound);
-  // It is called only when the bound is not fixed.
-  const ask = (_: unknown, context: RuleContext): unknown => (bound as (context: RuleContext) => unknown)(context);
+  const ask = (_: unknown, context: RuleContext): number | undefined => {
+    // It is called only when the bound is not fixed, and `checked` refuses any other type of answer.
+    const length = (bound as (context: RuleContext) => number)(context);
+    return isEmpty(length) ? undefined : checked(length);
+  };
   if (!Object.hasOwn(COUNTERS, unit)) throw new RangeError('The unit must be utf16, codePoint or grapheme.');
+  // Made once, since filling a template looks it up, which is slow for a new string.
+  const templates = ['characters', 'character', 'items', 'item'].map(
+    (noun) => `Enter ${words} {requiredLength} ${noun}.`,
+  );
   return new RuleNode(
     {
       kind: `${side}Length`,
@@ -53,18 +60,15 @@ function lengthRule(
           : { [side === 'min' ? 'shortest' : 'longest']: fixed, above: NaN },
       evaluate(value, run) {
         if (isEmpty(value)) return undefined;
-        const size = sizeOf(value);
-        if (size === undefined) return wrongType(TEXT);
-        const limit = fixed ?? run.call(ask, undefined);
-        if (isEmpty(limit)) return undefined;
-        // `checked` refuses any other type.
-        const requiredLength = checked(limit as number);
+        const requiredLength = fixed ?? run.call(ask, undefined);
         const isList = typeof value !== 'string';
-        const actualLength = isList ? size : COUNTERS[unit](value, requiredLength);
+        const actualLength = isList ? sizeOf(value) : COUNTERS[unit](value, requiredLength ?? 0);
+        if (actualLength === undefined) return wrongType(TEXT);
+        if (requiredLength === undefined) return undefined;
         const isInside = side === 'min' ? actualLength > requiredLength : actualLength < requiredLength;
-        if (isInside || (!exclusive && actualLength === requiredLength)) return undefined;
+        if (actualLength === requiredLength ? !exclusive : isInside) return undefined;
         return {
-          template: `Enter ${words} {requiredLength} ${isList ? 'item' : 'character'}${requiredLength === 1 ? '' : 's'}.`,
+          template: templates[(isList ? 2 : 0) + (requiredLength === 1 ? 1 : 0)],
           params: { requiredLength, actualLength, ...(isList && { isList }), ...(exclusive && { exclusive }) },
         };
       },

@@ -11,9 +11,8 @@ export function pattern(source: string | RegExp, options?: RuleOptions): Rule<st
   const requiredPattern = isText ? asAngularReports(source) : String(source);
   const shape = isText ? wholeMatcher(source) : matcher(source);
   const template = 'Use the expected format.';
-  const judge = (actualValue: string): Problem | undefined =>
-    shape.test(actualValue) ? undefined : { template, params: { requiredPattern, actualValue } };
-  return textRule('pattern', judge, options, { requiredPattern });
+  const explain = (actualValue: string): Problem => ({ template, params: { requiredPattern, actualValue } });
+  return textRule('pattern', shape, explain, options, { requiredPattern });
 }
 
 /** Makes a test that gives the same answer on every call, even for an expression with the flag `g` or `y`. */

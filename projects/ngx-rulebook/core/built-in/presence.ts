@@ -15,9 +15,8 @@ const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 /** Empty, or only seeming to be filled. `NaN` and an invalid date reach a server as `null`. */
 function isMissing(value: unknown): boolean {
   if (typeof value === 'string') return !VISIBLE.test(value);
-  return (
-    isEmpty(value) || Number.isNaN(value) || (!sizeOf(value) && hasMethod(value, 'toJSON') && value.toJSON() === null)
-  );
+  if (typeof value === 'number') return Number.isNaN(value);
+  return isEmpty(value) || (!sizeOf(value) && hasMethod(value, 'toJSON') && value.toJSON() === null);
 }
 
 /** Fails on an empty value and on text with nothing to see. `0` and `false` pass: for a checkbox, use `isTrue`. */

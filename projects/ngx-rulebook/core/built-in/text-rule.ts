@@ -7,13 +7,20 @@ import { isEmpty } from './empty';
 /** A rule on the form of text, which passes an empty value. */
 export function textRule(
   kind: string,
-  judge: (text: string) => Problem | undefined,
+  shape: Pick<RegExp, 'test'>,
+  explain: (text: string) => Problem,
   options: RuleOptions | undefined,
   params?: Params,
 ): Rule<string | Nil> {
-  const evaluate = (value: unknown): Problem | undefined => {
-    if (typeof value !== 'string') return isEmpty(value) ? undefined : wrongType(TEXT);
-    return value ? judge(value) : undefined;
-  };
-  return new RuleNode({ kind, params, evaluate }, options);
+  return new RuleNode(
+    {
+      kind,
+      params,
+      evaluate(value) {
+        if (typeof value !== 'string') return isEmpty(value) ? undefined : wrongType(TEXT);
+        return !value || shape.test(value) ? undefined : explain(value);
+      },
+    },
+    options,
+  );
 }

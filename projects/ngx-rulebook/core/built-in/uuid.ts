@@ -6,5 +6,5 @@ export function uuid(options?: RuleOptions): Rule<string | Nil> {
   const problem = { template: 'Enter a valid UUID.' };
   // Spelt out digit by digit, it runs three times as fast as with counts.
   const shape = new RegExp('^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replaceAll('x', '[\\da-f]'), 'i');
-  return textRule('uuid', (text) => (shape.test(text) ? undefined : problem), options);
+  return textRule('uuid', shape, () => problem, options);
 }

@@ -1,10 +1,10 @@
 import { sizeOf } from '../built-in/empty';
-import { readField } from '../run/position';
 import { toNode } from '../tree/all';
 import { composite } from '../tree/composite';
 import { RAN } from '../tree/outcome';
 import { OBJECT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
+import { onlyGiven } from './structure';
 
 /**
  * Checks every value of a record, at its key. A value's `parent` is the record.
@@ -25,9 +25,8 @@ export function eachValue<V = unknown>(
         if (value == null) return RAN;
         // A map keeps its entries out of its keys, so they would pass unseen.
         if (typeof value !== 'object' || sizeOf(value) !== undefined) return wrongType(OBJECT);
-        const keys = Object.keys(value).filter((key) => !run.isPartial || readField(value, key) !== undefined);
-        const branches = keys.map((key) => ({ key, rule: node }));
-        return run.descend(value, branches);
+        const branches = Object.keys(value).map((key) => ({ key, rule: node }));
+        return run.descend(value, run.isPartial ? onlyGiven(branches, value) : branches);
       },
     },
     options,

@@ -1,6 +1,7 @@
 import { NO_FIELDS, readField } from '../run/position';
 import { byPriority, optionalRule, toNode } from '../tree/all';
 import { composite } from '../tree/composite';
+import type { Branch } from '../tree/node';
 import { RAN } from '../tree/outcome';
 import { LIST, OBJECT, wrongType } from '../tree/problems';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
@@ -36,14 +37,17 @@ export function rules<T = unknown>(
         const object = value ?? NO_FIELDS;
         if (typeof object !== 'object' || Array.isArray(object)) return wrongType(OBJECT);
         // An object that is `null` has been given, and so is checked in full.
-        const given =
-          run.isPartial && value ? branches.filter(({ key }) => readField(object, key) !== undefined) : branches;
-        const outcome = run.descend(object, given);
+        const outcome = run.descend(object, run.isPartial && value ? onlyGiven(branches, object) : branches);
         return whole && !run.isOver(outcome) ? outcome | run.visit(whole, object) : outcome;
       },
     },
     ownOptions,
   );
+}
+
+/** The branches whose fields are not `undefined`. */
+export function onlyGiven(branches: readonly Required<Branch>[], object: object): Required<Branch>[] {
+  return branches.filter(({ key }) => readField(object, key) !== undefined);
 }
 
 /** Checks every row of a list. A row's `parent` is the list. */

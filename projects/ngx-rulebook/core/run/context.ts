@@ -6,13 +6,20 @@ import { type Frame, pathOf } from './position';
 
 /** The context of one call of the application's code. It works out only what is asked for. */
 export class Context implements RuleContext {
-  constructor(
-    readonly root: unknown,
-    readonly outputs: Outputs,
-    private readonly frame: Frame | undefined,
-    private readonly key: Key,
-    private readonly services: Services | undefined,
-  ) {}
+  // Declared only, so that making a context sets each field once.
+  declare readonly root: unknown;
+  declare readonly outputs: Outputs;
+  declare private readonly frame: Frame | undefined;
+  declare private readonly key: Key;
+  declare private readonly services: Services | undefined;
+
+  constructor(root: unknown, outputs: Outputs, frame: Frame | undefined, key: Key, services: Services | undefined) {
+    this.root = root;
+    this.outputs = outputs;
+    this.frame = frame;
+    this.key = key;
+    this.services = services;
+  }
 
   get parent(): unknown {
     return this.frame?.holder;

@@ -7,20 +7,15 @@ import { type Evaluator, type Problem, type RuleNode, withAt } from '../tree/nod
 /** The part of a rule that shapes its results. */
 export type Reporter = Pick<RuleNode, 'name' | 'options'>;
 
-export function severityOf({ options }: Reporter, problem: Problem): Severity {
-  if (isFault(problem)) return options.onError === 'warn' ? 'Warning' : 'Exception';
-  return options.severity ?? problem.severity ?? 'Exception';
-}
-
 /** Makes the result of a failed rule, at the run's current place. */
-export function describeFailure(rule: Reporter, problem: Problem, run: Evaluator): RuleResult {
+export function describeFailure(rule: Reporter, problem: Problem, severity: Severity, run: Evaluator): RuleResult {
   const { options } = rule;
   const { params = {}, children } = problem;
   const result: RuleResult = {
     isValid: false,
     name: options.name ?? problem.name ?? rule.name,
     message: problem.text ?? INVALID,
-    severity: severityOf(rule, problem),
+    severity,
     isDisplayable: options.isDisplayable ?? problem.isDisplayable ?? true,
     params,
     path: withAt(run.path, options.at ?? problem.path),

@@ -1,3 +1,4 @@
+import { UNCHECKED } from '../report/message';
 import type { Outputs, Report, TraceEntry } from '../report/report';
 import { type Key, type Path, type RuleResult, isFault } from '../report/result';
 import { blocks } from '../report/severity';
@@ -18,11 +19,10 @@ import {
   STOP,
   TENTATIVE,
 } from '../tree/outcome';
-import { fault } from '../tree/problems';
 import { type Search, searchFor } from '../tree/search';
 import { Context } from './context';
 import { immediate } from './deferred';
-import { type Reporter, describeFailure, severityOf } from './describe';
+import { type Reporter, describeFailure } from './describe';
 import type { RunOptions } from './options';
 import { type Frame, NO_FIELDS, pathOf, readMember } from './position';
 
@@ -128,12 +128,16 @@ export class Run implements Evaluator {
 
   fail(rule: Reporter, problem: Problem): Outcome {
     let outcome = RAN;
-    if (isFault(problem)) outcome |= FAULT;
-    if (blocks({ severity: severityOf(rule, problem) })) {
+    let severity = rule.options.severity ?? problem.severity ?? 'Exception';
+    if (isFault(problem)) {
+      outcome |= FAULT;
+      severity = rule.options.onError === 'warn' ? 'Warning' : 'Exception';
+    }
+    if (blocks({ severity })) {
       outcome |= BLOCKED | BLOCKED_HERE | (problem.params?.['reason'] === 'wrongType' ? MISMATCH : 0);
       if (this.mode & QUIET && !(outcome & FAULT)) return outcome;
     }
-    if (this.failures.push(describeFailure(rule, problem, this)) < this.maxFailures) return outcome;
+    if (this.failures.push(describeFailure(rule, problem, severity, this)) < this.maxFailures) return outcome;
     this.isTruncated = true;
     return outcome | BLOCKED | STOP;
   }
@@ -184,7 +188,7 @@ export class Run implements Evaluator {
   }
 
   protected recover(rule: RuleNode, cause: unknown): Outcome {
-    return this.fail(rule, fault(cause));
+    return this.fail(rule, { text: UNCHECKED, params: { reason: 'unchecked' }, cause });
   }
 
   /**

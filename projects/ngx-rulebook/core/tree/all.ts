@@ -2,7 +2,7 @@ import { composite, group } from './composite';
 import { type Branch, type Definition, RuleNode } from './node';
 import { SKIPPED, RAN } from './outcome';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from './rule';
-import { EVERYDAY, isWithin, overlap } from './span';
+import { EVERYDAY, type Span, isWithin, overlap } from './span';
 
 /** Runs every rule and reports every failure. A plain array means the same. */
 export function all<T = unknown, P = unknown>(rules: readonly RuleLike<T, P>[], options?: RuleOptions): Rule<T, P> {
@@ -11,18 +11,17 @@ export function all<T = unknown, P = unknown>(rules: readonly RuleLike<T, P>[], 
 
 function defineAll(children: readonly RuleNode[]): Definition {
   // Most lists open with simple limits, which one test of the value can settle together.
-  let opening = EVERYDAY;
-  let limits = 0;
+  const spans: Partial<Span>[] = [];
   for (const { span } of children) {
     if (!span) break;
-    opening = overlap(opening, span);
-    limits++;
+    spans.push(span);
   }
+  const opening = spans.reduce(overlap, EVERYDAY);
   return {
     kind: 'all',
     branches: () => children.map((rule) => ({ rule })),
     evaluate(value, run) {
-      const passed = !run.isObserved && !run.demand && isWithin(opening, value) ? limits : 0;
+      const passed = !run.isObserved && !run.demand && isWithin(opening, value) ? spans.length : 0;
       run.passCount += passed;
       let outcome = passed || !children.length ? RAN : SKIPPED;
       for (let index = passed; index < children.length && !run.isOver(outcome); index++) {
@@ -37,7 +36,7 @@ function defineAll(children: readonly RuleNode[]): Definition {
 export function toNode(rule: AnyRule): RuleNode {
   if (rule instanceof RuleNode) return rule;
   // Not through `all`, so that a bundle holds its check of the argument only if the application calls it.
-  if (Array.isArray(rule)) return composite(defineAll(inOrder(rule)));
+  if (Array.isArray(rule)) return composite(defineAll(Array.from(rule, toNode).sort(byPriority)));
   throw new TypeError(
     `Expected a rule or a list of rules, but got ${typeof rule}. Call the factory, as in required().`,
   );
@@ -46,10 +45,6 @@ export function toNode(rule: AnyRule): RuleNode {
 /** The nodes of a list of rules, in the order in which they run. */
 export function toNodes(rules: readonly AnyRule[]): RuleNode[] {
   if (!Array.isArray(rules)) throw new TypeError('Expected a list of rules. Put them in square brackets.');
-  return inOrder(rules);
-}
-
-function inOrder(rules: readonly AnyRule[]): RuleNode[] {
   return Array.from(rules, toNode).sort(byPriority);
 }
 

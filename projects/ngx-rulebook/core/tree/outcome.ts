@@ -6,8 +6,8 @@ export const SKIPPED = 0;
 export const RAN = 1;
 /** An async rule has yet to answer. */
 export const PENDING = 2;
-/** What comes of a rule that has run and waits. */
-export const UNANSWERED = RAN | PENDING;
+/** What comes of a rule that has run and waits: `RAN | PENDING`, as a number that a bundler can drop. */
+export const UNANSWERED = 3;
 export const BLOCKED = 4;
 /** The block is this value's own, and not one of its fields'. */
 export const BLOCKED_HERE = 8;

@@ -1,4 +1,3 @@
-import { UNCHECKED } from '../report/message';
 import type { Problem } from './node';
 
 /** A type of value, and what to tell a user who gave another. Each stands alone, so a bundle holds only those in use. */
@@ -16,9 +15,4 @@ export const OBJECT: Expected = ['object', 'This must be an object.'];
 /** The problem of a value that a rule cannot judge. Its `reason` keeps `not` from turning it into a pass. */
 export function wrongType([expected, template]: Expected): Problem {
   return { template, params: { reason: 'wrongType', expected } };
-}
-
-/** The problem of a rule that gave no verdict. */
-export function fault(cause: unknown): Problem {
-  return { text: UNCHECKED, params: { reason: 'unchecked' }, cause };
 }

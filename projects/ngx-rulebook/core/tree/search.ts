@@ -10,8 +10,10 @@ export type Search = (root: RuleNode) => boolean | undefined;
 export function searchFor(matches: (rule: RuleNode) => unknown): Search {
   const answers = new WeakMap<RuleNode, boolean | undefined>();
   return (root) => {
+    const known = answers.get(root);
+    if (known !== undefined || answers.has(root)) return known;
     try {
-      if (!answers.has(root)) answers.set(root, holds(root, matches));
+      answers.set(root, holds(root, matches));
     } catch {
       // A `lazy` that throws is reported when it runs, and may yet work once its rule is defined.
     }

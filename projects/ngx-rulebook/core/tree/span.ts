@@ -9,20 +9,23 @@ export interface Span {
   /** The bounds of numbers, exclusive. `NaN` takes no number. */
   readonly above: number;
   readonly below: number;
-  readonly isWhole: boolean;
+  readonly isWhole?: true;
 }
 
 /** The widest span. */
-export const EVERYDAY: Span = { shortest: 1, longest: Infinity, above: -Infinity, below: Infinity, isWhole: false };
+export const EVERYDAY: Span = { shortest: 1, longest: Infinity, above: -Infinity, below: Infinity };
 
 /** The values that are in both spans. What the second leaves out, it does not limit. */
-export function overlap(span: Span, other: Partial<Span>): Span {
+export function overlap(
+  span: Span,
+  { shortest = 1, longest = Infinity, above = -Infinity, below = Infinity, isWhole = span.isWhole }: Partial<Span>,
+): Span {
   return {
-    shortest: Math.max(span.shortest, other.shortest ?? span.shortest),
-    longest: Math.min(span.longest, other.longest ?? span.longest),
-    above: Math.max(span.above, other.above ?? span.above),
-    below: Math.min(span.below, other.below ?? span.below),
-    isWhole: other.isWhole ?? span.isWhole,
+    shortest: Math.max(span.shortest, shortest),
+    longest: Math.min(span.longest, longest),
+    above: Math.max(span.above, above),
+    below: Math.min(span.below, below),
+    isWhole,
   };
 }
 
