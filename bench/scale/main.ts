@@ -1,4 +1,4 @@
-import { type Rule, byKey, each, maxLength, range, required, rules, unique, validate } from 'ngx-rulebook/core';
+import { type Rule, byKey, each, maxLength, range, required, rules, strict, unique, validate } from 'ngx-rulebook/core';
 import { compareMemory } from '../support/memory';
 import { type Comparison, assertAgree, race } from '../support/race';
 
@@ -30,6 +30,9 @@ function record(row: number): object {
   return { kind: `kind${row % 10}`, ...Object.fromEntries(fields) };
 }
 
+const lineRules = rules({ sku: required(), size: rules({ width: range(0, 99) }), tags: each(maxLength(9)) });
+const line = (row: number): object => ({ sku: `SKU-${row}`, size: { width: row % 100 }, tags: ['a', `b${row % 7}`] });
+
 function compareSizes(work: string, rule: Rule<object[]>, makeRow: (row: number) => object): Comparison[] {
   const runners = SIZES.map((size) => {
     // As a server gets them, with flat strings.
@@ -45,5 +48,10 @@ console.log(
   JSON.stringify([
     ...compareSizes('200 rules over 10 kinds', each(recordRules), record),
     ...compareSizes('unique', unique<{ sku?: string }>('sku'), (row) => ({ sku: `SKU-${fails(row) ? row - 1 : row}` })),
+    ...compareSizes('unique by content', unique(), (row) => line(fails(row) ? row - 1 : row)),
+    ...compareSizes('strict', strict(each(lineRules)), (row) => ({
+      ...line(row),
+      ...(fails(row) && { isFree: true }),
+    })),
   ]),
 );
