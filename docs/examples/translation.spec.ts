@@ -5,7 +5,9 @@ import { clearTranslations, loadTranslations } from '@angular/localize';
 import { TranslocoService, TranslocoTestingModule } from '@jsverse/transloco';
 import { RuleResults, withRules } from 'ngx-rulebook';
 import { max } from 'ngx-rulebook/core';
+import { fr } from 'ngx-rulebook/locales';
 import { render } from '../../projects/ngx-rulebook/src/spec-support/page';
+import { language, providers, switchable } from './language';
 import { inGerman, withLocalize, withTransloco } from './translation';
 
 @Component({
@@ -26,6 +28,20 @@ const GERMAN = 'Geben Sie höchstens 1.234,5 ein.';
 
 describe('the translation examples', () => {
   afterEach(clearTranslations);
+
+  it('take a language', async () => {
+    TestBed.configureTestingModule({ providers });
+    expect((await render(Amount)).text('rb-results')).toBe(GERMAN);
+  });
+
+  it('follow a signal of a language', async () => {
+    TestBed.configureTestingModule({ providers: [switchable] });
+    const page = await render(Amount);
+    expect(page.text('rb-results')).toBe('Enter 1234.5 or less.');
+    language.set(fr);
+    await page.stable();
+    expect(page.text('rb-results')).toMatch(/^Saisissez au plus 1\s234,5\.$/);
+  });
 
   it('take a plain catalog', async () => {
     TestBed.configureTestingModule({ providers: [inGerman()] });

@@ -43,6 +43,18 @@ for (const [path, showErrors] of Object.entries(pages)) {
       });
     }
 
+    test('reads from right to left in Arabic, with no English message and no axe violation', async ({ page }) => {
+      await page.setViewportSize({ width: 320, height: 640 });
+      await press(page, 'العربية');
+      await expect(page.locator('html')).toHaveAttribute('dir', 'rtl');
+      const messages = page.locator('rb-results .rb-message, [aria-labelledby="results"] li');
+      await expect(messages.first()).toContainText(/\p{Script=Arabic}/u);
+      await expect(messages.filter({ hasNotText: /\p{Script=Arabic}/u })).toHaveCount(0);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+      await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+      expect((await new AxeBuilder({ page }).analyze()).violations.map(({ id }) => id)).toEqual([]);
+    });
+
     test('fits a narrow phone, in German', async ({ page }) => {
       await page.setViewportSize({ width: 320, height: 640 });
       await press(page, 'Deutsch');

@@ -23,6 +23,15 @@ test('the results and the trace follow the record, by keyboard alone', async ({ 
   await expect(trace).not.toContainText('range');
 });
 
+test('the results follow the language, but for a message that the file gives', async ({ page }) => {
+  await press(page, 'Deutsch');
+  const shown = page.getByRole('status', { name: 'Ergebnisse' }).getByRole('listitem');
+  await expect(shown).toHaveText([/gültige E-Mail-Adresse/, /Zahl von 1 bis 99/]);
+
+  await enter(field(page, 'Regeldatei'), ruleFile('<required message="Where to?"/>'));
+  await expect(shown).toHaveText(['city Where to?']);
+});
+
 test('the XML sample gives the same results as the JSON one', async ({ page }) => {
   await expect(failures(page)).toHaveCount(2);
   const fromJson = await failures(page).allTextContents();

@@ -4,8 +4,8 @@ import { provideRouter } from '@angular/router';
 import { provideRulebook } from 'ngx-rulebook';
 import { rulebookInterceptor } from 'ngx-rulebook/http';
 import { Accounts } from '../rules/signup';
-import { germanMessages } from './language/german-messages';
-import { locale } from './language/locale';
+import { language, locale } from './language/locale';
+import { ownMessages } from './language/own-messages';
 import { routes } from './routes';
 import { showWhen } from './shared/show-when';
 import { AccountsApi } from './signup/accounts-api';
@@ -15,9 +15,9 @@ export const appConfig: ApplicationConfig = {
     provideRouter(routes),
     provideHttpClient(withFetch(), withInterceptors([rulebookInterceptor])),
     provideRulebook({
+      language,
       locale,
-      // English needs no messages here: each rule carries its own.
-      messages: () => (locale() === 'de' ? germanMessages : {}),
+      messages: () => ownMessages[locale()],
       showWhen,
     }),
     // Rules ask the injector for their services.

@@ -53,7 +53,7 @@ const TEXTS = [
   'أدخل تاريخًا صالحًا.', // Enter a valid date.
   'أدخل وقتًا صالحًا.', // Enter a valid time.
   'حجم \u2068{0}\u2069: {1} {2}. اختر ملفًا لا يزيد عن {3} {4}.', // {fileName} is {actualSize} {actualUnit}. Choose a file of at most {maxSize} {maxUnit}.
-  'نوع \u2068{0}\u2069 غير مسموح. اختر من \u2068{1}\u2069.', // {fileName} is of the wrong type. Choose one of these: {accept}.
+  'نوع \u2068{0}\u2069 غير مسموح. اختر من: \u2068{1}\u2069', // {fileName} is of the wrong type. Choose one of these: {accept}.
   'أدخل نصًا.', // Enter text.
   'أدخل عددًا.', // Enter a number.
   'اختر نعم أو لا.', // Choose yes or no.

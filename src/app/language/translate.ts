@@ -1,4 +1,5 @@
 import { Pipe, type PipeTransform } from '@angular/core';
+import { arabicTexts } from './arabic-texts';
 import { germanTexts } from './german-texts';
 import { locale } from './locale';
 
@@ -9,6 +10,6 @@ export type Text = keyof typeof germanTexts;
 @Pipe({ name: 't', pure: false })
 export class Translate implements PipeTransform {
   transform(text: Text): string {
-    return locale() === 'de' ? germanTexts[text] : text;
+    return { en: text, de: germanTexts[text], ar: arabicTexts[text] ?? text }[locale()];
   }
 }

@@ -8,7 +8,7 @@ import { ChangeDetectionStrategy, Component, computed, input, model } from '@ang
   styleUrl: './code-editor.css',
   template: `
     <label [for]="name()"><ng-content /></label>
-    <div class="editor">
+    <div class="editor" dir="ltr">
       <pre aria-hidden="true">{{ lineNumbers().join('\\n') }}</pre>
       <textarea
         #area
@@ -25,7 +25,7 @@ import { ChangeDetectionStrategy, Component, computed, input, model } from '@ang
     </div>
     <div role="status" [id]="name() + '-mistake'">
       @if (mistake()) {
-        <p class="notice bad" lang="en">{{ mistake() }}</p>
+        <p class="notice bad" lang="en" dir="ltr">{{ mistake() }}</p>
       }
     </div>
   `,

@@ -1,6 +1,7 @@
 import { ChangeDetectionStrategy, Component, computed, signal } from '@angular/core';
 import { loadRulebook } from 'ngx-rulebook/config';
 import { formatTrace, validate } from 'ngx-rulebook/core';
+import { language } from '../language/locale';
 import { Translate } from '../language/translate';
 import { CodeEditor } from './code-editor';
 import { lastGood } from './last-good';
@@ -16,6 +17,7 @@ import { ruleFiles, sampleRecord } from './samples';
 export class PlaygroundPage {
   protected readonly ruleFiles = ruleFiles;
   protected readonly formatTrace = formatTrace;
+  protected readonly language = language;
 
   protected readonly fileText = signal(ruleFiles.JSON);
   protected readonly recordText = signal(sampleRecord);
