@@ -21,7 +21,7 @@ const PARTS = [
   {
     name: 'strict, partial and eachValue',
     source: "{ strict, partial, eachValue } from 'ngx-rulebook/core'",
-    marks: ['takesDate', 'kind:"partial"', 'kind:"eachValue"'],
+    marks: ['unknownField', 'kind:"partial"', 'kind:"eachValue"'],
   },
   { name: 'a language', source: "{ de } from 'ngx-rulebook/locales'", marks: ['Geben Sie', '/Length.*/'] },
   {

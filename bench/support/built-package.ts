@@ -5,7 +5,7 @@ import { tools } from '../../scripts/support/node-process';
 
 /** Makes the production build of the library, which is what every figure is taken from. */
 export function buildLibrary(): void {
-  execFileSync(process.execPath, [...tools.ng, 'build', 'ngx-rulebook'], { stdio: 'pipe' });
+  execFileSync(process.execPath, [...tools.tsx, 'scripts/build-library.ts'], { stdio: 'pipe' });
 }
 
 /** The built file of an entry point, such as `ngx-rulebook/core`. */

@@ -20,8 +20,8 @@ function runJasmine(patterns: string[]): Promise<Tally> {
   return runAndTally([...tools.tsx, 'scripts/test/jasmine-runner.ts', ...findSpecs(patterns)]);
 }
 
-async function build(project: string): Promise<void> {
-  if (!(await succeeds(startNode([...tools.ng, 'build', project])))) throw new Error(`The build of ${project} failed.`);
+async function build(project: string, command: string[]): Promise<void> {
+  if (!(await succeeds(startNode(command)))) throw new Error(`The build of the ${project} failed.`);
 }
 
 async function browserEnv(): Promise<NodeJS.ProcessEnv> {
@@ -50,13 +50,13 @@ const browser: Suite = async (args) => {
 
 /** The library's production build, used from plain Node. */
 const built: Suite = async () => {
-  await build('ngx-rulebook');
+  await build('library', [...tools.tsx, 'scripts/build-library.ts']);
   return runJasmine(['e2e/built']);
 };
 
 /** The demo's production build and its API, driven by Playwright. Takes Playwright's arguments. */
 const e2e: Suite = async (args) => {
-  await build('demo');
+  await build('demo', [...tools.ng, 'build', 'demo']);
   return runAndTally([...tools.playwright, 'test', ...args], await browserEnv());
 };
 

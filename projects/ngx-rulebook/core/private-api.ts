@@ -1,5 +1,4 @@
 // For this package's other entry points. As in Angular, a name with ɵ is private and may change in any release.
-export type { Request as ɵRequest } from './async/scheduler';
 export { finish as ɵfinish, firstPass as ɵfirstPass } from './async/validate-async';
 export { isEmpty as ɵisEmpty } from './built-in/empty';
 export { Checker as ɵChecker } from './checker/checker';

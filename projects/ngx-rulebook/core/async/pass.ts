@@ -1,24 +1,13 @@
-import type { Outputs } from '../report/report';
 import type { Key, Path } from '../report/result';
 import { immediate } from '../run/deferred';
 import { type Frame, readMember } from '../run/position';
 import { Run } from '../run/run';
 import { demandsValue } from '../tree/demands-value';
 import { type Descent, HELD_BACK, RuleNode, type Task, type UserFunction, WAITING } from '../tree/node';
-import {
-  BLOCKED_HERE,
-  type Mode,
-  type Outcome,
-  PENDING,
-  QUESTION,
-  RAN,
-  SKIPPED,
-  STOP,
-  TENTATIVE,
-  UNANSWERED,
-} from '../tree/outcome';
+import { type Mode, type Outcome, QUESTION, RAN, SKIPPED, TENTATIVE, UNANSWERED } from '../tree/outcome';
 import { holdsAsync } from '../tree/search';
 import { Call, type CallOptions } from './call';
+import type { Holding } from './holding';
 import { type Demands, NONE, type Place } from './place';
 
 export interface PassOptions extends CallOptions {
@@ -38,14 +27,10 @@ export class Pass extends Run {
   readonly demands: Demands[] = [];
   readonly demand: ((rule: RuleNode) => void) | undefined;
   /** The current value's place, if it has one yet. */
-  private place: Place | undefined;
-  /** Async rules are being held back, until the sync rules of their value are known to pass. */
-  private isHolding = false;
-  private hasHeld = false;
+  place: Place | undefined;
+  private holding: Holding | undefined;
   /** The rules that are running hold no async one, so there is nothing to hold back. */
   private isAllSync = false;
-  /** The rules that need no holding when this pass comes by again. Without this, every level would double the work. */
-  private released: Map<Place, RuleNode[]> | undefined;
   /** The places that got a new call beside older ones. */
   private readonly crowded: Place[] = [];
 
@@ -82,6 +67,17 @@ export class Pass extends Run {
     if (reason === HELD_BACK && !this.tags) this.demand?.(rule);
   }
 
+  runIn(mode: Mode | undefined, rule: RuleNode, value: unknown): Outcome {
+    return mode === undefined ? this.visit(rule, value) : super.attempt(rule, value, mode);
+  }
+
+  /** The current value's place, which is made now if it has none. */
+  here(): Place {
+    const placeAt = (frame: Frame | undefined, key: Key): Place =>
+      frame ? placeAt(frame.above, frame.key).findOrAdd(key, frame.holder) : this.top;
+    return (this.place ??= placeAt(this.frame, this.key));
+  }
+
   isDisabled(path: Path): boolean {
     let { place } = this;
     return !(this.mode & QUESTION) && path.some((key) => (place = place?.find(key, place.value))?.isDisabled);
@@ -103,9 +99,8 @@ export class Pass extends Run {
   }
 
   resolve(task: Task, value: unknown): unknown {
-    this.hasHeld ||= this.isHolding;
     const call = this.recall(task.start, value, task);
-    if (this.isHolding) return WAITING;
+    if (this.holding?.holdsBack()) return WAITING;
     if (call.state !== 'pending') return call.result === WAITING ? WAITING : resultOf(call);
     this.waiting.push(call);
     return WAITING;
@@ -137,7 +132,10 @@ export class Pass extends Run {
       if (!place?.isDisabled || this.mode & QUESTION) {
         const value = place?.holder === holder ? place.value : readMember(holder, key);
         outcome = place?.memo === undefined ? this.syncFirst(rule, value) : this.repeatOrRun(rule, place);
-        if (this.place && this.place.holder !== holder) Object.assign(this.place, { holder, value });
+        if (this.place && this.place.holder !== holder) {
+          this.place.holder = holder;
+          this.place.value = value;
+        }
       }
     } catch (cause) {
       outcome = this.recover(rule, cause);
@@ -173,63 +171,15 @@ export class Pass extends Run {
     return outcome;
   }
 
-  /**
-   * Runs a value's rules with its async ones held back, and again with them if nothing blocked. With a mode, it does so for
-   * an attempt, which cannot release what the value's other rules may yet hold back.
-   */
+  /** Runs a value's rules, or with a mode an attempt, so that no async rule starts while a sync one blocks. */
   private syncFirst(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
     if (this.isAllSync) return this.runIn(mode, rule, value);
-    if (holdsAsync(rule) !== false) return this.holdAndRelease(rule, value, mode);
-    this.isAllSync = true;
+    const task = holdsAsync(rule);
+    if (task) return (this.holding ??= new task.support.Holding(this)).run(rule, value, mode);
+    this.isAllSync = task === false;
     const outcome = this.runIn(mode, rule, value);
     this.isAllSync = false;
     return outcome;
-  }
-
-  private runIn(mode: Mode | undefined, rule: RuleNode, value: unknown): Outcome {
-    return mode === undefined ? this.visit(rule, value) : super.attempt(rule, value, mode);
-  }
-
-  private holdAndRelease(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
-    const { isHolding, hasHeld, passCount, outputs, failures, waiting, demands, trace, place } = this;
-    const failureMark = failures.length;
-    const waitingMark = waiting.length;
-    const demandMark = demands.length;
-    const traceMark = trace?.length ?? 0;
-    const mayRelease = mode === undefined || !isHolding;
-    this.isHolding = !(mayRelease && place && this.released?.get(place)?.includes(rule));
-    this.hasHeld = false;
-    let outcome = this.runIn(mode, rule, value);
-    const isHeld = this.hasHeld as boolean;
-    this.isHolding = isHolding;
-    this.hasHeld = hasHeld;
-    if (!isHeld) return outcome;
-
-    if (outcome & (BLOCKED_HERE | STOP)) {
-      // The held rules will never run, so nothing may wait for them.
-      if (waiting.length === waitingMark) outcome &= ~PENDING;
-      this.dropWaitingOutputs(outputs);
-      return outcome;
-    }
-    if (!mayRelease) {
-      this.hasHeld = true;
-      return outcome;
-    }
-    failures.length = failureMark;
-    waiting.length = waitingMark;
-    demands.length = demandMark;
-    trace?.splice(traceMark);
-    this.passCount = passCount;
-    this.outputs = outputs;
-    const here = this.here();
-    (this.released ??= new Map()).set(here, [...(this.released.get(here) ?? []), rule]);
-    return this.holdAndRelease(rule, value, mode);
-  }
-
-  private dropWaitingOutputs(before: Outputs): void {
-    for (const [name, found] of Object.entries(this.outputs)) {
-      if (found === WAITING && before[name] !== WAITING) this.setOutput(name, undefined);
-    }
   }
 
   private noteDemand(tree: RuleNode): void {
@@ -274,12 +224,6 @@ export class Pass extends Run {
     call.root = this.root;
     call.outputs = this.outputs;
     return call;
-  }
-
-  private here(): Place {
-    const placeAt = (frame: Frame | undefined, key: Key): Place =>
-      frame ? placeAt(frame.above, frame.key).findOrAdd(key, frame.holder) : this.top;
-    return (this.place ??= placeAt(this.frame, this.key));
   }
 }
 

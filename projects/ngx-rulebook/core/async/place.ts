@@ -13,7 +13,7 @@ export interface Demand {
 }
 
 /** The demands of a remembered field or row stay in a list of their own, which shows at a glance that none has changed. */
-export type Demands = Demand | readonly Demands[];
+export type Demands = Demand | Demands[];
 
 /** What came of a rule that called none of the application's code, and so depends on its value alone. */
 export interface Memo {

@@ -1,3 +1,4 @@
+import { taskOf } from '../async/task';
 import { INVALID } from '../report/message';
 import { type Evaluator, type Problem, RuleNode, type Verdict, WAITING, answerOf } from '../tree/node';
 import { UNANSWERED } from '../tree/outcome';
@@ -34,12 +35,12 @@ export function checkAsync<T = unknown, P = unknown>(
   options?: AsyncRuleOptions,
 ): Rule<T, P> {
   assertNamedFunction('checkAsync', name, test);
-  const task = { start: test, options: { ...options } };
+  const task = taskOf(test, options);
   return new RuleNode(
     {
       kind: 'checkAsync',
       name,
-      isAsync: true,
+      task,
       evaluate: (value, run, self) => judge(answerOf(task, value, run), run, self),
     },
     options,

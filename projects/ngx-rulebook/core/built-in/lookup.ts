@@ -1,3 +1,4 @@
+import { taskOf } from '../async/task';
 import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf } from '../tree/node';
 import { UNANSWERED } from '../tree/outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
@@ -25,9 +26,9 @@ export function lookupAsync<T = unknown, P = unknown>(
   options?: AsyncRuleOptions,
 ): Rule<T, P> {
   assertNamedFunction('lookupAsync', name, find);
-  const task = { start: find, options: { ...options } };
+  const task = taskOf(find, options);
   const evaluate = keep(name, (value, run) => answerOf(task, value, run));
-  return new RuleNode({ kind: 'lookupAsync', name, isAsync: true, evaluate }, options);
+  return new RuleNode({ kind: 'lookupAsync', name, task, evaluate }, options);
 }
 
 function keep(name: string, find: (value: unknown, run: Evaluator) => unknown): Evaluate {

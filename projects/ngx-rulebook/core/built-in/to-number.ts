@@ -45,8 +45,6 @@ function numberParser(
   return Object.assign(parse, { message, params: { parser } });
 }
 
-const DIGIT = /\p{Nd}/u;
-
 /** Rewrites the digits of every script, and drops the marks of direction that come with pasted text. */
 function withAsciiDigits(text: string): string {
   if (text.length > LONGEST_TEXT) return text;
@@ -54,7 +52,7 @@ function withAsciiDigits(text: string): string {
     // Unicode keeps a script's digits together, from zero to nine. Some such runs follow one another.
     const code = digit.codePointAt(0) ?? 0;
     let start = code;
-    while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
+    while (/\p{Nd}/u.test(String.fromCodePoint(start - 1))) start--;
     return String((code - start) % 10);
   });
 }

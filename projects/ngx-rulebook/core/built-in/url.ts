@@ -31,7 +31,7 @@ export function url(options?: UrlOptions): Rule<string | Nil> {
 }
 
 /** Invisible characters, which the parser would drop, and punctuation, which it would decode or encode. */
-const STRAY_SIGN = /\p{DI}|(?![-._\u00B7\u30FB])\p{P}/u;
+const hasStraySign = (text: string): boolean => /\p{DI}|(?![-._\u00B7\u30FB])\p{P}/u.test(text);
 
 /** Up to 63 characters, with no hyphen at either end. Underscores are in use, though not in the standard. */
 const LABEL = /^(?!-)[\w-]{1,63}(?<!-)$/;
@@ -44,5 +44,5 @@ function hasPossibleHost(authority: string): boolean {
   // The parser would make an IP address of `1.2.3` or `0x7f`.
   if (/^(?:\d+\.){3}\d+$/.test(hostname)) return hostname === written;
   const name = hostname.replace(/\.$/, '');
-  return !STRAY_SIGN.test(written) && name.length <= 253 && name.split('.').every((label) => LABEL.test(label));
+  return !hasStraySign(written) && name.length <= 253 && name.split('.').every((label) => LABEL.test(label));
 }

@@ -1,3 +1,4 @@
+import { taskOf } from '../async/task';
 import { validateAsync } from '../async/validate-async';
 import { publicErrors } from '../report/displayable';
 import { INVALID } from '../report/message';
@@ -40,9 +41,9 @@ export function fromSchema(schema: StandardSchema, options?: RuleOptions): Rule 
 
 /** Like {@link fromSchema}, for a schema that may answer later. */
 export function fromSchemaAsync(schema: StandardSchema, options?: AsyncRuleOptions): Rule {
-  const task = { start: checkerOf(schema), options: { ...options } };
+  const task = taskOf(checkerOf(schema), options);
   const evaluate = reportIssues((value, run) => answerOf(task, value, run));
-  return new RuleNode({ kind: 'fromSchemaAsync', name: 'schema', isAsync: true, evaluate }, options);
+  return new RuleNode({ kind: 'fromSchemaAsync', name: 'schema', task, evaluate }, options);
 }
 
 /** Offers rules as a Standard Schema, to Hono, tRPC or Angular's signal forms. It is synchronous when the tree is. */

@@ -1,6 +1,5 @@
 import type { Call } from '../async/call';
 import { Pass, type PassOptions } from '../async/pass';
-import { type Request, Scheduler } from '../async/scheduler';
 import type { Path, RuleResult } from '../report/result';
 import { blocks } from '../report/severity';
 import type { RunOptions } from '../run/options';
@@ -9,14 +8,13 @@ import type { RuleNode } from '../tree/node';
 import type { AnyRule } from '../tree/rule';
 import { Shares } from './findings';
 import type { FormPlace } from './form-place';
-import { explained, matcher, view } from './reads';
+import { matcher, view } from './reads';
+import type { Requests } from './requests';
+import type { Signals } from './signals';
 import { type Locate, ServerErrors, noteForm } from './server-errors';
 
-/**
- * Says of a form's value what fails, what is pending and what is required, and keeps the requests for that under way.
- * Core knows nothing of signals, so following those is left to a subclass.
- */
-export abstract class Checker<Owner = unknown> {
+/** Says of a form's value what fails, what is pending and what is required, and keeps the requests for that under way. */
+export class Checker<Owner = unknown> {
   /** The failures of the last check, followed by the server's errors that have a field. */
   failures: readonly RuleResult[] = [];
   /** The calls that the last check rests on. */
@@ -25,7 +23,8 @@ export abstract class Checker<Owner = unknown> {
   waiters = 0;
   readonly serverErrors: ServerErrors;
   private readonly rule: RuleNode;
-  private readonly scheduler: Scheduler;
+  /** Made when the first async rule is met. */
+  private requests: Requests | undefined;
   private readonly shares: Shares<Owner>;
   private readonly passOptions: PassOptions;
   private waiting: readonly Call[] = [];
@@ -34,25 +33,20 @@ export abstract class Checker<Owner = unknown> {
   constructor(
     readonly root: FormPlace<Owner>,
     rule: AnyRule,
-    { tags, services, concurrency }: RunOptions,
+    private readonly options: RunOptions,
+    private readonly signals: Signals,
+    /** Told when an answer or a signal calls for another check. */
+    private readonly onStale: () => void,
   ) {
     const watch = (call: Call): unknown => {
-      try {
-        if (!this.isAfresh) return this.watch(call);
-        // Nobody has seen which signals a new call reads, so the next check makes it again.
-        call.isOutdated ??= (): boolean => !this.isAfresh;
-        return call.invoke();
-      } catch (cause) {
-        throw explained(cause);
-      }
+      if (!this.isAfresh) return signals.read(call, call.invoke.bind(call));
+      // Nobody has seen which signals a new call reads, so the next check makes it again.
+      call.isOutdated ??= (): boolean => !this.isAfresh;
+      return call.invoke();
     };
+    const { tags, services } = options;
     this.rule = toNode(rule);
     this.passOptions = { tags, services, maxFailures: Infinity, wantsDemands: true, view, matcher, watch };
-    this.scheduler = new Scheduler({
-      concurrency,
-      sendAll: this.sendAll.bind(this),
-      onAnswer: this.onAnswer.bind(this),
-    });
     this.serverErrors = new ServerErrors(root);
     this.shares = new Shares(root);
   }
@@ -66,9 +60,13 @@ export abstract class Checker<Owner = unknown> {
     return this.failures.some((failure) => blocks(failure) && isInside(failure.path, path));
   }
 
-  /** Whether the value, or a signal that a rule read, has changed since the last check. */
+  /** Whether an answer has come, or the value or a signal that a rule read has changed, since the last check. */
   get isStale(): boolean {
-    return this.root.isChanged || this.calls.some((call) => call.isOutdated?.());
+    return (
+      this.root.isChanged ||
+      this.waiting.some(({ state }) => state !== 'pending') ||
+      this.calls.some((call) => call.isOutdated?.())
+    );
   }
 
   /** Runs the rules, and gives the places of which they now say something else. */
@@ -76,7 +74,9 @@ export abstract class Checker<Owner = unknown> {
     const { root, serverErrors } = this;
     root.isChanged = false;
     const { failures, waiting, demands, calls } = new Pass(this.rule, root, this.passOptions);
-    this.scheduler.update(waiting, !this.waiters);
+    const support = waiting.at(0)?.task?.support;
+    if (support) this.requests ??= new support.Requests(this.signals, this.options.concurrency, this.onStale);
+    this.requests?.update(waiting, calls, !this.waiters);
     serverErrors.update();
     this.calls = calls;
     this.waiting = waiting;
@@ -91,6 +91,7 @@ export abstract class Checker<Owner = unknown> {
 
   /** Checks with no memory but for async answers, and with the application's code in ordinary conditions. */
   checkAfresh(): FormPlace<Owner>[] {
+    this.requests?.dropDoubtful();
     this.root.forget();
     this.isAfresh = true;
     const changed = this.check();
@@ -100,11 +101,15 @@ export abstract class Checker<Owner = unknown> {
 
   /** Has the next check ask again what could not be checked, so that the user need not edit a field to try again. */
   retry(): void {
-    for (const call of this.calls) {
-      if (call.state === 'failed' && call.task?.options.onError !== 'warn') call.state = 'pending';
-    }
+    this.requests?.retry();
+    for (const call of this.calls) if (!call.task && call.state === 'failed') call.state = 'pending';
     this.serverErrors.dropRetriable();
     this.root.isChanged = true;
+  }
+
+  /** Has the async calls notice now which of their signals have changed. */
+  catchUp(): void {
+    this.requests?.catchUp();
   }
 
   /** Notes the form as it is now, for placing the errors that a server will find in it. */
@@ -114,19 +119,11 @@ export abstract class Checker<Owner = unknown> {
 
   /** Stops every request, and takes back all that the rules have said. */
   stop(): void {
-    this.scheduler.update([]);
+    this.requests?.update([], []);
     this.serverErrors.set([]);
     this.serverErrors.update();
     this.failures = this.calls = this.waiting = [];
   }
-
-  /** Invokes sync code, and notes which signals it reads. */
-  protected abstract watch(call: Call): unknown;
-
-  /** Sends the requests whose turn has come, and notes which signals their code reads. */
-  protected abstract sendAll(requests: readonly Request[]): void;
-
-  protected abstract onAnswer(call: Call): void;
 }
 
 function isInside(path: Path, outer: Path): boolean {

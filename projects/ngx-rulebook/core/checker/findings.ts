@@ -61,16 +61,10 @@ export class Shares<Owner> {
 
 /** Tells of each demand that has gone or come. An edit leaves most where they were, or shifts them all alike. */
 function compareDemands(before: Demands, now: Demands, tell: (demand: Demand, isNew: boolean) => void): void {
-  if (before === now) return;
-  if ('place' in before || 'place' in now) {
-    if (areAlike(before, now, 1)) return;
-    for (const [demands, isNew] of [
-      [before, false],
-      [now, true],
-    ] as const) {
-      if ('place' in demands) tell(demands, isNew);
-      else compareDemands(isNew ? [] : demands, isNew ? demands : [], tell);
-    }
+  if (areAlike(before, now, 1)) return;
+  if (!Array.isArray(before) || !Array.isArray(now)) {
+    for (const demand of flatten(before)) tell(demand, false);
+    for (const demand of flatten(now)) tell(demand, true);
     return;
   }
   const added = now.length - before.length;
@@ -81,4 +75,8 @@ function compareDemands(before: Demands, now: Demands, tell: (demand: Demand, is
     const [old, fresh] = [index - Math.max(added, 0), index + Math.min(added, 0)];
     compareDemands(old < same ? [] : before[old], fresh < same ? [] : now[fresh], tell);
   }
+}
+
+function flatten(demands: Demands): Demand[] {
+  return Array.isArray(demands) ? demands.flatMap(flatten) : [demands];
 }

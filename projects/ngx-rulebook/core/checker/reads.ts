@@ -2,8 +2,6 @@ import type { Call, Matcher } from '../async/call';
 import { contentMatcher } from './content';
 import { containers, isObject, revisions } from './form-place';
 
-const MUST_NOT_CHANGE = 'A rule must not change its value. Work on a copy, as in [...list].sort().';
-
 /** One view of an object for each call, so that `parent.lines.indexOf(line)` works. */
 const views = /* @__PURE__ */ new WeakMap<Call, Map<object, object>>();
 
@@ -32,16 +30,9 @@ export function matcher(call: Call, seen: unknown): Matcher {
   return (now) => now === seen && version() === before;
 }
 
-/** Puts clear words on the error with which each browser refuses a change to a frozen list. */
-export function explained(cause: unknown): unknown {
-  const isRefusal =
-    cause instanceof TypeError && /read.?only|not extensible|delete property|be deleted/.test(cause.message);
-  return isRefusal ? new TypeError(MUST_NOT_CHANGE, { cause }) : cause;
-}
-
 function notingReads(call: Call): ProxyHandler<Record<PropertyKey, unknown>> {
   const refuse = (): never => {
-    throw new TypeError(MUST_NOT_CHANGE);
+    throw new TypeError('A rule must not change its value.');
   };
   return {
     get: (holder, key) =>

@@ -33,8 +33,8 @@ export class Run implements Evaluator {
   readonly failures: RuleResult[] = [];
   passCount = 0;
   isPartial = false;
-  protected outputs: Outputs = {};
-  protected readonly trace: TraceEntry[] | undefined;
+  outputs: Outputs = {};
+  readonly trace: TraceEntry[] | undefined;
   /** The tags that a rule needs. Undefined beneath a rule that has one, where everything runs. */
   protected tags: readonly string[] | undefined;
   protected frame: Frame | undefined;

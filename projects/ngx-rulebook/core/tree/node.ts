@@ -1,3 +1,4 @@
+import type { AsyncSupport } from '../async/task';
 import type { Key, Params, Path, RuleResult } from '../report/result';
 import type { Mode, Outcome } from './outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Rule, RuleContext, RuleOptions, Unchecked } from './rule';
@@ -27,6 +28,7 @@ export type UserFunction<R = unknown> = (value: Unchecked, context: RuleContext<
 export interface Task {
   readonly start: (value: Unchecked, context: AsyncRuleContext<Unchecked>) => unknown;
   readonly options: AsyncRuleOptions;
+  readonly support: AsyncSupport;
 }
 
 /** A child of a composite. */
@@ -84,7 +86,8 @@ export interface Definition {
   readonly kind: string;
   readonly name?: string;
   readonly params?: Params;
-  readonly isAsync?: boolean;
+  /** What an async rule waits for. */
+  readonly task?: Task;
   readonly branches?: () => readonly Branch[];
   readonly evaluate: Evaluate;
   /** Values that the rule is sure to pass, so that a list of rules need not run it for them. */
@@ -99,7 +102,7 @@ export class RuleNode implements Rule {
   declare readonly name: string;
   declare readonly params: Params;
   declare readonly options: AsyncRuleOptions;
-  declare readonly isAsync: boolean | undefined;
+  declare readonly task: Task | undefined;
   declare readonly branches: (() => readonly Branch[]) | undefined;
   declare readonly evaluate: Evaluate;
   declare readonly span: Definition['span'];
@@ -110,7 +113,7 @@ export class RuleNode implements Rule {
     this.name = options?.name ?? definition.name ?? definition.kind;
     this.params = definition.params ?? {};
     this.options = { ...options };
-    this.isAsync = definition.isAsync;
+    this.task = definition.task;
     this.branches = definition.branches;
     this.evaluate = definition.evaluate;
     this.span = definition.span;
@@ -127,7 +130,7 @@ export function withAt(path: Path, at: Key | Path | undefined): Path {
 export const ASYNC_IN_SYNC = 'These rules hold an async rule. Run them with validateAsync or assertValidAsync.';
 
 /** Stands in for an answer, or an output, that has not come. */
-export const WAITING = /* @__PURE__ */ Symbol('waiting');
+export const WAITING = /* @__PURE__ */ Symbol('not yet answered');
 
 /** Gives a task's answer, or {@link WAITING}. */
 export function answerOf(task: Task, value: unknown, run: Evaluator): unknown {

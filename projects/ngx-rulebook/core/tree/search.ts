@@ -1,19 +1,19 @@
-import type { RuleNode } from './node';
+import type { RuleNode, Task } from './node';
 
 /** A `lazy` that builds a new tree on every call has no end, so a search opens only this many. */
 export const MOST_LAZY_RULES = 1000;
 
-/** Says whether a rule or one beneath it matches; undefined if the tree could not be seen to its end. */
-export type Search = (root: RuleNode) => boolean | undefined;
+/** Gives the first find in a rule or beneath it: false for none, and undefined if the tree could not be seen to its end. */
+export type Search<T = unknown> = (root: RuleNode) => T | false | undefined;
 
 /** Makes a search that remembers its answer for each tree. */
-export function searchFor(matches: (rule: RuleNode) => unknown): Search {
-  const answers = new WeakMap<RuleNode, boolean | undefined>();
+export function searchFor<T>(find: Search<T>): Search<T> {
+  const answers = new WeakMap<RuleNode, T | false | undefined>();
   return (root) => {
     const known = answers.get(root);
     if (known !== undefined || answers.has(root)) return known;
     try {
-      answers.set(root, holds(root, matches));
+      answers.set(root, search(root, find));
     } catch {
       // A `lazy` that throws is reported when it runs, and may yet work once its rule is defined.
     }
@@ -21,15 +21,16 @@ export function searchFor(matches: (rule: RuleNode) => unknown): Search {
   };
 }
 
-function holds(root: RuleNode, matches: (rule: RuleNode) => unknown): boolean | undefined {
+function search<T>(root: RuleNode, find: Search<T>): T | false | undefined {
   const seen = new Set([root]);
   let lazyRules = 0;
   for (const rule of seen) {
-    if (matches(rule)) return true;
+    const found = find(rule);
+    if (found) return found;
     if (rule.kind === 'lazy' && ++lazyRules > MOST_LAZY_RULES) return undefined;
     for (const branch of rule.branches?.() ?? []) seen.add(branch.rule);
   }
   return false;
 }
 
-export const holdsAsync: Search = /* @__PURE__ */ searchFor((rule) => rule.isAsync);
+export const holdsAsync: Search<Task> = /* @__PURE__ */ searchFor((rule) => rule.task);

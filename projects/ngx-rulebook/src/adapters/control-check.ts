@@ -108,7 +108,7 @@ export class ControlCheck implements ResultSource {
     const { control, rule, options } = this;
     const pass = untracked(() => firstPass(rule, rawValueOf(control), options, disabledIn(control)));
     this.checkedValue = control.value;
-    this.hasDemand = pass.demands.some((demand) => 'place' in demand && demand.place === pass.top);
+    this.hasDemand = pass.demands.some((demand) => !Array.isArray(demand) && demand.place === pass.top);
     this.publish(pass.failures);
     return pass;
   }

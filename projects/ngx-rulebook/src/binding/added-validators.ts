@@ -45,8 +45,8 @@ export class AddedValidators {
     return this.installed[0] === angularRequired();
   }
 
-  /** Gives the control what its owners want now. */
-  update(): void {
+  /** Gives the control what its owners want now, and says whether that took `Validators.required` away. */
+  update(): boolean {
     const { control, owners, installed } = this;
     const required = angularRequired();
     const hadRequired = this.hasRequired && control.hasValidator(required);
@@ -64,5 +64,6 @@ export class AddedValidators {
       this.installed.unshift(required);
     control.addValidators(this.installed);
     this.known = control.validator;
+    return installed[0] === required && this.installed[0] !== required;
   }
 }

@@ -105,9 +105,8 @@ export class ControlLink implements ResultSource, ValidatorOwner {
       (!!this.errors?.['required'] || !isEmpty(control.value));
 
     const wasLoose = !added.areIntact && !control.hasValidator(this.validator);
-    const hadRequired = added.hasRequired;
-    if (this.isNew || !added.areIntact || wantsRequired !== this.wantsRequired) added.update();
-    const hasLostRequired = hadRequired && !added.hasRequired && isEmpty(control.value);
+    const isDue = this.isNew || !added.areIntact || wantsRequired !== this.wantsRequired;
+    const hasLostRequired = isDue && added.update() && isEmpty(control.value);
     const hasNewWait = this.updateWaitValidator();
     return this.errors !== before || hasNewWait || hasLostRequired || (wasLoose && (!!this.errors || place.isPending));
   }

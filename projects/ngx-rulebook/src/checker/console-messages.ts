@@ -1,11 +1,11 @@
 // What the console says in development mode. Every call is behind `ngDevMode`, so a production bundle drops this file.
-import type { RuleResult } from 'ngx-rulebook/core';
+import type { RuleResult, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
 import { isFromServer } from '../server/source';
 
 const told = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
 /** Says, once for each rule and place of a form, that a rule threw or met the wrong type. */
-export function explainFaults(form: object, failures: readonly RuleResult[]): void {
+export function explainFaults(form: FormPlace, failures: readonly RuleResult[]): void {
   for (const failure of failures) {
     if (isFromServer(failure)) continue;
     const { params, cause } = failure;
@@ -15,10 +15,25 @@ export function explainFaults(form: object, failures: readonly RuleResult[]): vo
         : 'Mend the cause or, for an empty value, wrap the rule in optional().';
       tellOnce(form, failure, `gave no answer, so the value counts as unchecked. ${advice} The cause:`, cause);
     } else if (params['reason'] === 'wrongType' && typeof params['expected'] === 'string') {
+      // Free text in an autocomplete is ordinary input.
+      if (params['expected'] === 'object' && typeof form.route(failure.path).value === 'string') continue;
       const advice = 'Give the control a value of that type, or put the rule inside convert().';
       tellOnce(form, failure, `wants a value of the type ${params['expected']}, and met another. ${advice}`);
     }
   }
+}
+
+/** Puts clear words on the error with which each browser refuses a change to a frozen list. */
+export function explainingChanges(invoke: () => unknown): () => unknown {
+  return () => {
+    try {
+      return invoke();
+    } catch (cause) {
+      if (!(cause instanceof TypeError && /read.?only|not extensible|delete property|be deleted/.test(cause.message)))
+        throw cause;
+      throw new TypeError('A rule must not change its value. Work on a copy, as in [...list].sort().', { cause });
+    }
+  };
 }
 
 /** The rows of a list count as one place. */

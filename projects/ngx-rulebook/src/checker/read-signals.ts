@@ -1,7 +1,7 @@
 import { computed, signal, untracked } from '@angular/core';
-import type { ɵRequest as Request } from 'ngx-rulebook/core';
+import type { ɵChecker as Checker } from 'ngx-rulebook/core';
 
-export type Call = Request['call'];
+type Call = Checker['calls'][number];
 
 /**
  * Invokes the application's code inside a `computed`, which is Angular's only way to learn at once which signals code reads.

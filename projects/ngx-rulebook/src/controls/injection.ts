@@ -1,4 +1,4 @@
-import { Injector, type Provider, type ProviderToken, inject, isDevMode } from '@angular/core';
+import { Injector, type Provider, type ProviderToken, inject } from '@angular/core';
 import { type RunOptions, ValidationContext } from 'ngx-rulebook/core';
 
 /** The injector of the current injection context, if there is one. */
@@ -18,7 +18,7 @@ export function servicesOf(injector: Injector | undefined): RunOptions['services
         if (injector) return injector.get(token);
         throw new Error('A rule asked for a service. Pass { injector }, or set the rules up in an injection context.');
       } catch (error) {
-        if (isDevMode()) console.error(error);
+        if (typeof ngDevMode === 'undefined' || ngDevMode) console.error(error);
         throw error;
       }
     },

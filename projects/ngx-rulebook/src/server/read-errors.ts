@@ -1,4 +1,4 @@
-import { type RuleResult, RuleViolationError } from 'ngx-rulebook/core';
+import type { RuleResult, RuleViolationError } from 'ngx-rulebook/core';
 import { warnIfMalformed, warnOfThrow, warnOfUnknownShape } from './console-messages';
 import { readDefaultFormats } from './default-formats';
 import { isComplete, toResult } from './entries';
@@ -12,7 +12,7 @@ type Readers = ServerErrorReader | readonly ServerErrorReader[];
 
 /** The field errors in what an action threw, or undefined if it failed for another reason. */
 export function errorsOfRejection(error: unknown, readers: Readers = []): RuleResult[] | undefined {
-  const errors = error instanceof RuleViolationError ? error.report.errors.map(fromReport) : readThrown(error, readers);
+  const errors = isViolation(error) ? error.report.errors.map(fromReport) : readThrown(error, readers);
   return errors?.length ? errors : undefined;
 }
 
@@ -25,6 +25,11 @@ export function readErrors(body: unknown, readers: Readers = []): RuleResult[] |
 function fromReport(error: RuleResult): RuleResult {
   const { params, template } = error;
   return { ...toResult(error), params: fieldsOf(params), ...(template && { template }) };
+}
+
+/** It is known by its name, since importing the class would put it in every bundle. */
+function isViolation(error: unknown): error is RuleViolationError {
+  return error instanceof Error && error.name === 'RuleViolationError' && 'report' in error;
 }
 
 /** Reads a response, or a body that an interceptor has taken out of one. */
