@@ -35,6 +35,10 @@ describe('comparing by content', () => {
       [{ a: undefined }, Object.create(null)],
       [{ at: new Date(5) }, { at: new Date(5) }],
       [new Date(5), new Date(5).toJSON()],
+      [
+        [0, 'a'.repeat(300)],
+        [-0, 'a'.repeat(300)],
+      ],
     ];
     for (const [a, b] of pairs) expect(answers(a, b)).withContext(JSON.stringify(a)).not.toContain(false);
   });
@@ -51,13 +55,18 @@ describe('comparing by content', () => {
       [[], {}],
       [[1], ['1']],
       [['a,b'], ['a', 'b']],
+      [['a,1"b'], ['a', 'b']],
+      [{ a: 11 }, { a1: 1 }],
+      [[1n], [1]],
+      [[true], ['#0']],
+      [['a'.repeat(300)], [`${'a'.repeat(299)}b`]],
       [{ a: null }, {}],
       [JSON.parse('{ "__proto__": 1 }'), {}],
       [new Point(), new Point()],
       [[new File([], 'a')], [new File([], 'a')]],
       [new Date(NaN), null],
     ];
-    for (const [a, b] of pairs) expect(answers(a, b)).withContext(JSON.stringify(a)).not.toContain(true);
+    for (const [a, b] of pairs) expect(answers(a, b)).withContext(fc.stringify(a)).not.toContain(true);
   });
 
   it("agrees with the test framework's deep equality", () => {

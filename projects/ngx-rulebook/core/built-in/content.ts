@@ -1,4 +1,5 @@
 import { callMethod } from '../run/method';
+import { readField } from '../run/position';
 import { MOST_LEVELS } from '../run/run';
 import type { Evaluate } from '../tree/node';
 import { isPlainData } from './plain-data';
@@ -10,45 +11,74 @@ class EndlessContent extends RangeError {
   }
 }
 
+/** Makes one text of all those that are to count as equal. */
+export type FoldText = (text: string) => string;
+
+/** What stands for a value that is not a list or a plain object: the text that JSON would carry, or else the value itself. */
+export function asLeaf(value: unknown, foldText: FoldText | undefined): unknown {
+  const text = typeof value === 'object' ? callMethod(value, 'toJSON') : value;
+  if (typeof text !== 'string') return value;
+  return foldText ? foldText(text) : text;
+}
+
+/** A longer outline is replaced by a number, so that a part which many others share is read only once. */
+const LONGEST_OUTLINE = 200;
+
 /**
- * Makes a function that gives one key to all values with the same content, in time linear in their size.
+ * Writes values as outlines: texts that are equal just when the values have the same content, in time linear in their size.
  * Content is what JSON would carry: a date is its text, and a field that is `undefined` is not there.
  * What JSON cannot carry, such as a `File`, is equal only to itself.
  */
-export function contentKeys(foldText = (text: string): string => text): (value: unknown) => unknown {
-  /** The key of each list and object met so far: the first one with its content. Null while it is being read. */
-  const keys = new Map<object, object | null>();
-  const firstByOutline = new Map<string, object>();
-  const numbers = new Map<unknown, number>();
-  const numberOf = (key: unknown): number => numbers.get(key) ?? numbers.set(key, numbers.size).size - 1;
+export class Outlines {
+  /** The lists and objects that are being read. */
+  private readonly holders: object[] = [];
+  private readonly ofLargeData = new Map<object, string>();
+  private readonly numbers = new Map<unknown, number>();
 
-  /** A short text that names each part of a list or an object by a number. */
-  const outlineOf = (data: object, level: number): string => {
-    if (Array.isArray(data)) return `[${Array.from(data, (item) => numberOf(keyOf(item ?? null, level))).join()}`;
-    return Object.entries(data)
-      .flatMap(([name, field]) => (field === undefined ? [] : `${numberOf(name)}:${numberOf(keyOf(field, level))}`))
-      .sort()
-      .join();
-  };
+  constructor(private readonly foldText?: FoldText) {}
 
-  const keyOf = (value: unknown, level: number): unknown => {
-    if (!isPlainData(value)) {
-      const text = typeof value === 'object' ? callMethod(value, 'toJSON') : value;
-      return typeof text === 'string' ? foldText(text) : value;
+  of(value: unknown): string {
+    if (isPlainData(value)) return this.ofLargeData.get(value) ?? this.ofData(value);
+    const leaf = asLeaf(value, this.foldText);
+    if (typeof leaf === 'string') return counted(leaf);
+    return typeof leaf === 'number' ? String(leaf) : this.numberOf(leaf);
+  }
+
+  private ofData(data: object): string {
+    if (this.holders.includes(data)) throw new EndlessContent('circular');
+    if (this.holders.push(data) > MOST_LEVELS) throw new EndlessContent('tooDeep');
+    const outline = Array.isArray(data) ? this.ofList(data) : this.ofObject(data);
+    this.holders.pop();
+    if (outline.length <= LONGEST_OUTLINE) return outline;
+    const number = this.numberOf(outline);
+    this.ofLargeData.set(data, number);
+    return number;
+  }
+
+  private ofList(list: readonly unknown[]): string {
+    let outline = '[';
+    for (const item of list) outline += `${this.of(item ?? null)},`;
+    return `${outline}]`;
+  }
+
+  private ofObject(object: object): string {
+    let outline = '{';
+    for (const name of Object.keys(object).sort()) {
+      const field = readField(object, name);
+      if (field !== undefined) outline += `${counted(name)}${this.of(field)},`;
     }
-    const known = keys.get(value);
-    if (known) return known;
-    if (known === null) throw new EndlessContent('circular');
-    if (level >= MOST_LEVELS) throw new EndlessContent('tooDeep');
-    keys.set(value, null);
-    const outline = outlineOf(value, level + 1);
-    const first = firstByOutline.get(outline) ?? value;
-    firstByOutline.set(outline, first);
-    keys.set(value, first);
-    return first;
-  };
+    return `${outline}}`;
+  }
 
-  return (value) => keyOf(value, 0);
+  private numberOf(value: unknown): string {
+    if (!this.numbers.has(value)) this.numbers.set(value, this.numbers.size);
+    return `#${String(this.numbers.get(value))}`;
+  }
+}
+
+/** With its length in front, no text can be mistaken for the signs around it. */
+function counted(text: string): string {
+  return `${text.length}"${text}`;
 }
 
 /** Whether a value has the same content as one of these. */
@@ -58,8 +88,9 @@ export function isAmong(value: unknown, others: readonly unknown[]): boolean {
   const isData = isPlainData(value);
   const rivals = others.filter((other) => isPlainData(other) === isData && [value, other].some(isObject));
   if (!rivals.length) return false;
-  const keyOf = contentKeys();
-  return rivals.some((other) => keyOf(other) === keyOf(value));
+  const outlines = new Outlines();
+  const own = outlines.of(value);
+  return rivals.some((other) => outlines.of(other) === own);
 }
 
 function isObject(value: unknown): boolean {

@@ -72,6 +72,14 @@ describe('unique', () => {
     expect(failuresOf(unique(both, { ignoreCase: true }), rows)).toEqual(['unique@1', 'unique@2']);
   });
 
+  it('finds just the repeats among many rows, short and long', () => {
+    for (const note of ['', 'long '.repeat(50)]) {
+      const rows = Array.from({ length: 5000 }, (_, row) => ({ id: [row % 1000 === 999 ? row - 500 : row], note }));
+
+      expect(failuresOf(unique(), rows)).toEqual([999, 1999, 2999, 3999, 4999].map((row) => `unique@${row}`));
+    }
+  });
+
   it('ignores case and Unicode form when told to, but not accents', () => {
     const alike = [
       ['Zoë', 'ZOE\u0308'],

@@ -4,9 +4,10 @@ import { RuleNode } from '../tree/node';
 import { SKIPPED } from '../tree/outcome';
 import { LIST, OBJECT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
-import { contentKeys, haltingOnEndless } from './content';
+import { haltingOnEndless } from './content';
 import { isEmpty } from './empty';
 import type { FieldName } from './equality';
+import { Repeats } from './repeats';
 
 /** The options of `unique`. Its `at` is a field of the repeated row, or `[]` for the list itself. */
 export interface UniqueOptions extends RuleOptions {
@@ -38,8 +39,7 @@ export function unique<Row = unknown>(
     if (isEmpty(value)) return undefined;
     if (!Array.isArray(value)) return wrongType(LIST);
     const rows: readonly unknown[] = pickFromRows ? run.call(pickFromRows, value) : value;
-    const keyOf = contentKeys(options.ignoreCase ? foldCase : undefined);
-    const seen = new Set<unknown>();
+    const repeats = new Repeats(rows.length, options.ignoreCase ? foldCase : undefined);
     let outcome = SKIPPED;
     for (let index = 0; index < rows.length && !run.isOver(outcome); index++) {
       let found = rows[index];
@@ -50,8 +50,7 @@ export function unique<Row = unknown>(
         }
         found = readField(found, field);
       }
-      const { size } = seen;
-      if (isEmpty(found) || seen.add(keyOf(found)).size > size) continue;
+      if (isEmpty(found) || !repeats.isRepeat(found)) continue;
       const path = [index, ...pathInRow];
       outcome |= run.fail(self, { template: 'This is already in the list.', params: { ...params }, path });
     }

@@ -1,51 +1,79 @@
 import type { RuleNode } from '../tree/node';
 import { MOST_LAZY_RULES } from '../tree/search';
 
-/** What the rules for one place in the data say of its parts, in all their branches and whatever their conditions. */
-export interface Shape {
-  /** The fields that are named, each with its rules. */
-  readonly fields: Map<string, RuleNode[]>;
-  /** The rules for every row of a list. */
-  readonly rows: RuleNode[];
-  /** The rules for every value of a record. */
-  readonly values: RuleNode[];
-  /** Whole values that `equals` or `oneOf` asks for. */
-  readonly samples: unknown[];
-  /** A date may stand here, which can be `{ year, month, day }`. */
-  takesDate: boolean;
-}
+const DATE_PARTS: readonly string[] = ['year', 'month', 'day'];
 
 const shapes = /* @__PURE__ */ new WeakMap<RuleNode, Shape>();
 
 export function shapeOf(rule: RuleNode): Shape {
   let shape = shapes.get(rule);
-  if (!shape) shapes.set(rule, (shape = readShape(rule)));
+  if (!shape) shapes.set(rule, (shape = new Shape(rule)));
   return shape;
 }
 
-function readShape(root: RuleNode): Shape {
-  const shape: Shape = { fields: new Map(), rows: [], values: [], samples: [], takesDate: false };
-  const name = (field: string, ...rules: RuleNode[]): void => {
-    shape.fields.set(field, [...(shape.fields.get(field) ?? []), ...rules]);
-  };
-  const here = new Set([root]);
-  let lazyRules = 0;
-  for (const { kind, params, branches } of here) {
-    if (kind === 'lazy' && ++lazyRules > MOST_LAZY_RULES) {
-      throw new RangeError('strict cannot see to the end of these rules. Have lazy give a rule that is made once.');
+/** What a rule says of the parts of its value, in all its branches and whatever their conditions. */
+export class Shape {
+  /** Whole values that `equals` or `oneOf` asks for. */
+  readonly samples: unknown[] = [];
+  /** The fields that are named, each with its rules. */
+  private readonly fields = new Map<string, Part>();
+  /** The rules for every row of a list. */
+  private readonly rows: Part = { rules: [] };
+  /** The rules for every value of a record. */
+  private readonly values: Part = { rules: [] };
+  /** A date may stand here, which can be `{ year, month, day }`. */
+  private takesDate = false;
+
+  constructor(root: RuleNode) {
+    const here = new Set([root]);
+    let lazyRules = 0;
+    for (const { kind, params, branches } of here) {
+      if (kind === 'lazy' && ++lazyRules > MOST_LAZY_RULES) {
+        throw new RangeError('strict cannot see to the end of these rules. Have lazy give a rule that is made once.');
+      }
+      if (kind === 'byKey') this.field(String(params['key']));
+      if (kind === 'equals') this.samples.push(params['expected']);
+      // `oneOf` keeps its values as a list.
+      if (kind === 'oneOf') for (const sample of params['allowed'] as unknown[]) this.samples.push(sample);
+      this.takesDate ||=
+        kind === 'minDate' || kind === 'maxDate' || (kind === 'ofType' && params['expected'] === 'date');
+      for (const { key, rule } of branches?.() ?? []) {
+        if (key === undefined) here.add(rule);
+        else if (kind === 'each') this.rows.rules.push(rule);
+        else if (kind === 'eachValue') this.values.rules.push(rule);
+        else this.field(key).rules.push(rule);
+      }
     }
-    if (kind === 'byKey') name(String(params['key']));
-    if (kind === 'equals') shape.samples.push(params['expected']);
-    // `oneOf` keeps its values as a list.
-    if (kind === 'oneOf') for (const sample of params['allowed'] as unknown[]) shape.samples.push(sample);
-    shape.takesDate ||=
-      kind === 'minDate' || kind === 'maxDate' || (kind === 'ofType' && params['expected'] === 'date');
-    for (const { key, rule } of branches?.() ?? []) {
-      if (key === undefined) here.add(rule);
-      else if (kind === 'each') shape.rows.push(rule);
-      else if (kind === 'eachValue') shape.values.push(rule);
-      else name(key, rule);
-    }
+    for (const { rules } of this.fields.values()) rules.push(...this.values.rules);
   }
-  return shape;
+
+  get hasRows(): boolean {
+    return this.rows.rules.length > 0;
+  }
+
+  get hasFields(): boolean {
+    return this.fields.size > 0 || this.values.rules.length > 0;
+  }
+
+  names(key: string): boolean {
+    return this.fields.has(key) || this.values.rules.length > 0 || (this.takesDate && DATE_PARTS.includes(key));
+  }
+
+  /** The shapes of a field or, with no key, of every row. */
+  inside(key?: string): readonly Shape[] {
+    const part = key === undefined ? this.rows : (this.fields.get(key) ?? this.values);
+    return (part.shapes ??= Array.from(new Set(part.rules), shapeOf));
+  }
+
+  private field(key: string): Part {
+    const part = this.fields.get(key) ?? { rules: [] };
+    this.fields.set(key, part);
+    return part;
+  }
+}
+
+/** The rules for a part of a value. Their shapes are read when the data first goes there, since a tree may contain itself. */
+interface Part {
+  readonly rules: RuleNode[];
+  shapes?: readonly Shape[];
 }

@@ -65,6 +65,11 @@ describe('strict', () => {
     expect(failuresOf(strict(eachValue(rules({ a: [] }))), { x: { a: 1 }, y: { b: 1 } })).toEqual(['unknownField@y.b']);
   });
 
+  it("joins a record's rules with those of a key that is also named", () => {
+    const record = strict([eachValue(rules({ a: [] })), rules({ x: rules({ b: [] }) })]);
+    expect(failuresOf(record, { x: { a: 1, b: 1 }, y: { a: 1, b: 1 } })).toEqual(['unknownField@y.b']);
+  });
+
   it('takes a date, a file, and an object that oneOf or equals asks for, as one value', () => {
     const rule = strict(
       rules({

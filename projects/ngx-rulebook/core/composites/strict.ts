@@ -27,7 +27,7 @@ export function strict<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?:
       branches: branchesOf([node]),
       evaluate: haltingOnEndless((value, run, self) => {
         const shape = shapeOf(node);
-        const takesList = shape.rows.length > 0;
+        const takesList = shape.hasRows;
         const isObject = typeof value === 'object' && value !== null && sizeOf(value) === undefined;
         if (!isObject && !(takesList && Array.isArray(value))) return wrongType(takesList ? LIST : OBJECT);
         const mark = run.failures.length;
@@ -41,7 +41,6 @@ export function strict<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?:
 }
 
 const NAME = 'unknownField';
-const DATE_PARTS: readonly string[] = ['year', 'month', 'day'];
 
 /** One search of a value for the fields that no rule names. */
 class UnknownFields {
@@ -63,7 +62,7 @@ class UnknownFields {
 
   search(holder: object, shapes: readonly Shape[]): Outcome {
     // The insides of a date or a file are not fields, but those of a class that has rules for them are.
-    if (!isPlainData(holder) && !shapes.some(({ fields, values }) => fields.size || values.length)) return SKIPPED;
+    if (!isPlainData(holder) && !shapes.some(({ hasFields }) => hasFields)) return SKIPPED;
     if (shapes.some(({ samples }) => samples.length && isAmong(holder, samples))) return SKIPPED;
     if (this.holders.includes(holder)) return this.run.halt('circular');
     if (this.holders.length >= MOST_LEVELS) return this.run.halt('tooDeep');
@@ -74,7 +73,7 @@ class UnknownFields {
   }
 
   private searchRows(list: readonly unknown[], shapes: readonly Shape[]): Outcome {
-    const rowShapes = shapesOf(shapes.flatMap(({ rows }) => rows));
+    const rowShapes = inside(shapes);
     let outcome = SKIPPED;
     for (let index = 0; index < list.length && !this.run.isOver(outcome); index++) {
       const row = list[index];
@@ -90,11 +89,10 @@ class UnknownFields {
       const value = readField(object, key);
       // JSON leaves such a field out.
       if (value === undefined) continue;
-      if (!shapes.some((shape) => isNamed(key, shape))) {
+      if (!shapes.some((shape) => shape.names(key))) {
         outcome |= this.refuse(key);
       } else if (typeof value === 'object' && value) {
-        const rules = shapes.flatMap(({ fields, values }) => [...(fields.get(key) ?? []), ...values]);
-        outcome |= this.enter(key, value, shapesOf(rules));
+        outcome |= this.enter(key, value, inside(shapes, key));
       }
     }
     return outcome;
@@ -115,11 +113,7 @@ class UnknownFields {
   }
 }
 
-function isNamed(key: string, { fields, values, takesDate }: Shape): boolean {
-  return fields.has(key) || values.length > 0 || (takesDate && DATE_PARTS.includes(key));
-}
-
-/** Each rule counts once, or a tree that contains itself in two branches would double them at every level. */
-function shapesOf(rules: readonly RuleNode[]): Shape[] {
-  return Array.from(new Set(rules), shapeOf);
+/** Each shape counts once, or a tree that contains itself in two branches would double them at every level. */
+function inside(shapes: readonly Shape[], key?: string): readonly Shape[] {
+  return shapes.length === 1 ? shapes[0].inside(key) : [...new Set(shapes.flatMap((shape) => shape.inside(key)))];
 }
