@@ -23,8 +23,7 @@ export function readErrors(body: unknown, readers: Readers = []): RuleResult[] |
 
 /** The rules behind such an error ran here, so a language can still word their default messages. */
 function fromReport(error: RuleResult): RuleResult {
-  const { params, template } = error;
-  return { ...toResult(error), params: fieldsOf(params), ...(template && { template }) };
+  return { ...toResult(error), params: fieldsOf(error.params), template: error.template };
 }
 
 /** It is known by its name, since importing the class would put it in every bundle. */
