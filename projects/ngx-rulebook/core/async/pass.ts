@@ -101,7 +101,7 @@ export class Pass extends Run {
   resolve(task: Task, value: unknown): unknown {
     const call = this.recall(task.start, value, task);
     if (this.holding?.holdsBack()) return WAITING;
-    if (call.state !== 'pending') return call.result === WAITING ? WAITING : resultOf(call);
+    if (call.state !== 'pending') return resultOf(call);
     this.waiting.push(call);
     return WAITING;
   }

@@ -130,7 +130,7 @@ export function withAt(path: Path, at: Key | Path | undefined): Path {
 export const ASYNC_IN_SYNC = 'These rules hold an async rule. Run them with validateAsync or assertValidAsync.';
 
 /** Stands in for an answer, or an output, that has not come. */
-export const WAITING = /* @__PURE__ */ Symbol('not yet answered');
+export const WAITING = /* @__PURE__ */ Symbol();
 
 /** Gives a task's answer, or {@link WAITING}. */
 export function answerOf(task: Task, value: unknown, run: Evaluator): unknown {

@@ -10,15 +10,19 @@ export function currentInjector(): Injector | undefined {
   }
 }
 
-/** Lets rules reach an injector's services. A missing one is also logged, since a form shows only a neutral message. */
+/** Lets rules reach an injector's services. In development, a missing one is logged, since a form shows a neutral message. */
 export function servicesOf(injector: Injector | undefined): RunOptions['services'] {
+  return typeof ngDevMode === 'undefined' || ngDevMode ? loggingServices(injector) : injector;
+}
+
+function loggingServices(injector: Injector | undefined): RunOptions['services'] {
   return {
     get(token: ProviderToken<unknown>): unknown {
       try {
         if (injector) return injector.get(token);
         throw new Error('A rule asked for a service. Pass { injector }, or set the rules up in an injection context.');
       } catch (error) {
-        if (typeof ngDevMode === 'undefined' || ngDevMode) console.error(error);
+        console.error(error);
         throw error;
       }
     },
