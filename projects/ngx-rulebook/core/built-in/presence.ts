@@ -14,8 +14,9 @@ const VISIBLE = /[^\s\p{Cc}\p{DI}\u2800]/u;
 
 /** Empty, or only seeming to be filled. `NaN` and an invalid date reach a server as `null`. */
 function isMissing(value: unknown): boolean {
-  if (typeof value === 'string') return !VISIBLE.test(value);
+  if (typeof value === 'string') return !value || !VISIBLE.test(value);
   if (typeof value === 'number') return Number.isNaN(value);
+  if (Array.isArray(value)) return !value.length;
   return isEmpty(value) || (!sizeOf(value) && hasMethod(value, 'toJSON') && value.toJSON() === null);
 }
 

@@ -2,7 +2,7 @@ import { UNCHECKED } from '../report/message';
 import type { Outputs, Report, TraceEntry } from '../report/report';
 import { type Key, type Path, type RuleResult, isFault } from '../report/result';
 import { blocks } from '../report/severity';
-import { type Descent, type Evaluator, type Problem, RuleNode, type UserFunction } from '../tree/node';
+import { type Descent, type Evaluator, type Problem, type RuleNode, type UserFunction } from '../tree/node';
 import {
   BLOCKED,
   BLOCKED_HERE,
@@ -66,8 +66,12 @@ export class Run implements Evaluator {
 
   report(): Report {
     const { failures, passCount, outputs, trace, isTruncated } = this;
-    const errors = failures.filter(blocks);
-    const warnings = failures.filter(({ severity }) => severity === 'Warning');
+    const errors: RuleResult[] = [];
+    const warnings: RuleResult[] = [];
+    for (const failure of failures) {
+      if (blocks(failure)) errors.push(failure);
+      else if (failure.severity === 'Warning') warnings.push(failure);
+    }
     const isValid = !errors.length && !isTruncated;
     const report: Report = { isValid, failures, errors, warnings, passCount, failCount: failures.length, outputs };
     if (isTruncated) report.truncated = true;
@@ -114,7 +118,7 @@ export class Run implements Evaluator {
     const level = frame ? frame.level + 1 : 1;
     if (level > MOST_LEVELS) return this.halt('tooDeep');
     // `each` has made sure that its holder is an array.
-    const { length } = rules instanceof RuleNode ? (holder as readonly unknown[]) : rules;
+    const { length } = isForRows(rules) ? (holder as readonly unknown[]) : rules;
     this.frame = { holder, key, level, above: frame };
     const outcome = length ? this.enterRange(rules, holder, 0, length) : RAN;
     this.frame = frame;
@@ -164,7 +168,7 @@ export class Run implements Evaluator {
   /** Enters the fields or the rows from `start` up to `end`. */
   protected enterRange(rules: Descent, holder: object, start: number, end: number): Outcome {
     let outcome = SKIPPED;
-    if (rules instanceof RuleNode) {
+    if (isForRows(rules)) {
       for (let index = start; index < end && !this.isOver(outcome); index++) {
         this.key = index;
         outcome |= this.enter(rules, holder);
@@ -218,4 +222,9 @@ export class Run implements Evaluator {
       }
     };
   }
+}
+
+/** It asks for the array, which the benchmark `orders` shows to be faster than `instanceof`. */
+function isForRows(rules: Descent): rules is RuleNode {
+  return !Array.isArray(rules);
 }
