@@ -12,5 +12,6 @@ export { blocks as ɵblocks } from './report/severity';
 export { readField as ɵreadField } from './run/position';
 export { toNode as ɵtoNode } from './tree/all';
 export { demandsValue as ɵdemandsValue } from './tree/demands-value';
+export { RuleNode as ɵRuleNode } from './tree/node';
 export type { AnyRule as ɵAnyRule, Unchecked as ɵUnchecked } from './tree/rule';
 export { holdsAsync as ɵholdsAsync } from './tree/search';

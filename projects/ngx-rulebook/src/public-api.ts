@@ -1,10 +1,13 @@
 // One control
 export { toAsyncValidator, toValidator, withRules, type AdapterOptions } from './adapters/adapters';
+export { fromValidator } from './adapters/from-validator';
 
 // A whole form
 export { bindRules, type BindOptions } from './binding/bind-rules';
 export type { FormValidation, SubmitResult } from './binding/form-validation';
+export { RuleForm } from './directives/rule-form';
 export type { ServerErrorReader } from './server/reader';
+export { linkSubForm } from './sub-forms/link-sub-form';
 
 // Services
 export { ValidationContext } from 'ngx-rulebook/core';

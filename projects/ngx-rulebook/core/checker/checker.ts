@@ -22,7 +22,8 @@ export class Checker<Owner = unknown> {
   /** How many submits and steps are waiting. While there are any, async rules skip their debounce. */
   waiters = 0;
   readonly serverErrors: ServerErrors;
-  private readonly rule: RuleNode;
+  /** Whoever replaces it marks the root as changed. */
+  rule: RuleNode;
   /** Made when the first async rule is met. */
   private requests: Requests | undefined;
   private readonly shares: Shares<Owner>;

@@ -1,6 +1,7 @@
 // What the console says in development mode. Every call is behind `ngDevMode`, so a production bundle drops this file.
 import { type ɵFormPlace as FormPlace, ɵblocks as blocks } from 'ngx-rulebook/core';
 import { tellOnce } from '../checker/console-messages';
+import { stateOf } from '../controls/control-state';
 import { isShownOnPage } from '../controls/screen';
 import { linkAt } from './control-link';
 
@@ -13,5 +14,8 @@ export function explainUnseen(form: object, parts: readonly FormPlace[]): void {
   const unseen = links.filter(({ control }) => !isShownOnPage(control));
   // A page with none of the components draws its own messages, or is not there at all.
   if (unseen.length === links.length) return;
-  for (const failure of unseen.flatMap(({ place }) => place.failures).filter(blocks)) tellOnce(form, failure, UNSEEN);
+  const failures = unseen.flatMap(
+    ({ control, place }) => stateOf(control).subForm?.keep(place.failures) ?? place.failures,
+  );
+  for (const failure of failures.filter(blocks)) tellOnce(form, failure, UNSEEN);
 }

@@ -71,8 +71,10 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   }
 
   formsIn(parts: readonly FormPlace[]): FormAdapter[] {
-    const links = parts.flatMap((part) => linkAt(part).checkedLinks()).flatMap(({ control }) => linksOf(control));
-    return links
+    return parts
+      .flatMap((part) => linkAt(part).checkedLinks())
+      .flatMap(({ control }) => [control, ...(stateOf(control).subForm?.checkedControls() ?? [])])
+      .flatMap(linksOf)
       .flatMap(({ owner, parent }) => (!parent && owner !== this && owner instanceof ReactiveForm ? owner : []))
       .reverse();
   }

@@ -1,12 +1,19 @@
 import { type WritableSignal, signal, untracked } from '@angular/core';
 import { type AbstractControl, type ControlEvent, FormResetEvent, FormSubmittedEvent } from '@angular/forms';
-import type { Field, ResultSource } from '../display/field';
+import type { Field, ResultSource, SubFormView } from '../display/field';
 import { type Key, childrenOf, isContainer } from './children';
 
 export type { ResultSource };
 
 /** Hears of a control's events. `isWhole` says that it is a group's own, as when a control is added or replaced. */
 type Watcher = (isWhole: boolean) => void;
+
+/** The form inside a control's value accessor. */
+export interface InnerForm extends SubFormView {
+  readonly group: AbstractControl;
+  /** The controls in it, and in the sub-forms inside it, that a submit checks. */
+  checkedControls(): AbstractControl[];
+}
 
 const states = /* @__PURE__ */ new WeakMap<AbstractControl, ControlState>();
 
@@ -20,6 +27,7 @@ export function stateOf(control: AbstractControl): ControlState {
 /** A reactive control as a field: it holds what `errors` cannot, and turns the control's events into a signal. */
 export class ControlState implements Field {
   sources: readonly ResultSource[] = [];
+  declare subForm?: InnerForm;
   // These are made on demand, since most controls of a large form are never asked for them.
   private revision?: WritableSignal<object>;
   private submittedSignal?: WritableSignal<boolean>;
@@ -40,7 +48,7 @@ export class ControlState implements Field {
   }
 
   children(): [Key, Field][] | undefined {
-    const { control } = this;
+    const control = this.subForm?.group ?? this.control;
     return isContainer(control) ? childrenOf(control).map(([key, child]) => [key, stateOf(child)]) : undefined;
   }
 

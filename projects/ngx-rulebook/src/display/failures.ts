@@ -13,12 +13,13 @@ import { VALIDATOR_TEXTS } from './texts';
 export type Failure = RuleResult & { readonly textName?: string };
 
 /** All that is wrong with a field: the errors of other validators, and its rules' failures. */
-export function failuresOf({ sources, control }: Field): Failure[] {
+export function failuresOf({ sources, control, subForm }: Field): Failure[] {
   const ofRules = sources.flatMap(({ results }) => results);
   const others = Object.entries<unknown>(control.errors ?? {}).filter(
     ([key]) => !ofRules.some((failure) => failure.name === key && blocks(failure)),
   );
-  const failures = [...others.map(([name, error]) => toResult(name, error)), ...ofRules];
+  const all = [...others.map(([name, error]) => toResult(name, error)), ...ofRules];
+  const failures = subForm?.keep(all) ?? all;
   return inputSupport.explainErrors?.(failures, control.value) ?? failures;
 }
 

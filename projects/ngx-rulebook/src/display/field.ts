@@ -16,6 +16,14 @@ export interface ResultSource {
   reveal?(): Promise<void>;
 }
 
+/** The form inside a custom control, whose fields are that control's children. Both methods are read as signals are. */
+export interface SubFormView {
+  /** Of the control's failures, those that no inner field has taken, with those of the inner form as a whole. */
+  keep(failures: readonly RuleResult[]): RuleResult[];
+  /** The messages that are due on inner fields with no `<rb-results>` of their own, each under its field's label. */
+  unseen(): RuleResult[];
+}
+
 /** All that the display knows of a field, a group or a form, of whatever kind. One field is always the same object. */
 export interface Field {
   /** What Angular knows of it. An application's `showWhen` function is given this. */
@@ -26,6 +34,7 @@ export interface Field {
   /** What the rules say of it. */
   readonly sources: readonly ResultSource[];
   readonly parent: Field | undefined;
+  readonly subForm?: SubFormView;
   /** The fields directly inside a group or a list, with their keys. A single field gives `undefined`. */
   children(): [Path[number], Field][] | undefined;
   /** Whether this field, as a form, has been submitted since it was last reset. It is read as a signal is. */

@@ -98,9 +98,9 @@ export class RuleResults implements DoCheck {
       const field = this.field();
       const show = this.show();
       const due = !!field && (isDue(field, this.settings) || isShownByMaterial());
-      const failures = (field ? visibleFailures(field, due) : contextFailures()).filter(
-        (failure) => show === 'all' || blocks(failure) === (show === 'errors'),
-      );
+      const failures = (field ? visibleFailures(field, due) : contextFailures())
+        .concat(field?.subForm?.unseen() ?? [])
+        .filter((failure) => show === 'all' || blocks(failure) === (show === 'errors'));
       const isUnchecked = failures.some(({ params }) => params['reason'] === 'unchecked');
       return {
         lines: linesOf(failures, this.word),

@@ -30,7 +30,7 @@ export class Gate {
   ): Promise<R> {
     const { adapter, resets } = this;
     adapter.prepare(parts);
-    const inner = adapter.formsIn(parts);
+    let inner = adapter.formsIn(parts);
     const forms = [...inner, adapter];
     const refresh = (isAfresh: boolean): void => {
       for (const form of forms) form.refresh(isAfresh);
@@ -50,6 +50,8 @@ export class Gate {
         await (isWaiting() ? this.nextChange(parts) : undefined);
         for (const { checker } of forms) checker.catchUp();
         refresh(false);
+        // A row or a sub-form that has gone meanwhile would be waited for in vain.
+        if (inner.length) inner = adapter.formsIn(parts);
         if (!isWaiting() && freshChecks++ < MOST_FRESH_CHECKS) refresh(true);
       } while (resets === this.resets && isWaiting());
     } finally {
