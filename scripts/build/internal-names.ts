@@ -69,7 +69,7 @@ function propertyNamedBy(name: ts.Identifier, checker: ts.TypeChecker): ts.Symbo
   return ts.isClassElement(parent) && parent.name === name ? checker.getSymbolAtLocation(name) : null;
 }
 
-/** Every name in the declarations that the exports lead to, but for the exports whose names start with ɵ. */
+/** Every member's name in the declarations that the exports lead to, but for the exports whose names start with ɵ. */
 function publicNames(entryPoints: readonly ts.SourceFile[], checker: ts.TypeChecker): Set<string> {
   const names = new Set<string>();
   const exported = entryPoints
@@ -83,8 +83,10 @@ function publicNames(entryPoints: readonly ts.SourceFile[], checker: ts.TypeChec
       names.add(node.name?.getText() ?? '');
       return;
     }
-    const symbol = ts.isIdentifier(node) && names.add(node.text) && checker.getSymbolAtLocation(node);
+    const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     if (symbol) symbols.add(symbol);
+    if (symbol && symbol.flags & (ts.SymbolFlags.ClassMember | ts.SymbolFlags.EnumMember)) names.add(symbol.name);
+    if (ts.isParameterPropertyDeclaration(node, node.parent)) names.add(node.name.text);
     node.forEachChild(visit);
   };
   for (const symbol of symbols) {

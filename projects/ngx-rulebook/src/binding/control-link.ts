@@ -38,7 +38,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   isNew = true;
   isReleased = false;
   /** Why the control is disabled, for as long as it is. */
-  disabledBy: 'itself' | 'lock' | undefined;
+  disabledBy: 'itself' | 'form' | undefined;
   private errors: ValidationErrors | null = null;
   private shown: readonly RuleResult[] | undefined;
   private waiter: Subscriber<null> | undefined;

@@ -47,6 +47,15 @@ describe('a form that is locked with disable()', () => {
     expect([form.disabled, await submit()]).toEqual([true, ['submitted']]);
   });
 
+  it('ends when one control is enabled, and the others then count as disabled', async () => {
+    const form = fb.group({ address: fb.group({ street: 'High Street', city: '' }) });
+    const validation = bindRules(form, rules({ address: rules({ city: required() }) }));
+    form.disable();
+    await validation.submit(send);
+    form.controls.address.controls.street.enable();
+    expect([form.status, validation.errors()]).toEqual(['VALID', []]);
+  });
+
   it('is checked on the values that it was given while locked', async () => {
     const { form, submit } = profile('Ada');
     form.disable();

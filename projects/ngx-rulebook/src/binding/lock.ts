@@ -26,9 +26,12 @@ export class Lock {
     return this.isSeenThrough && this.isOn;
   }
 
-  noteEnabled(): void {
+  /** Says whether that ends a lock. */
+  noteEnabled(): boolean {
+    const { wasDisabledWhole } = this;
     this.value = this.form.value;
     this.wasDisabledWhole = false;
+    return wasDisabledWhole;
   }
 
   noteDisabled(link: ControlLink): void {
@@ -37,7 +40,7 @@ export class Lock {
     // An empty list gives no word in time, and so gets the safe side too.
     const isWhole = this.form.value === this.value || link.place.members?.length === 0;
     this.wasDisabledWhole ||= this.form.disabled && isWhole;
-    link.disabledBy = link.parent && this.isOn ? 'lock' : 'itself';
+    link.disabledBy = link.parent && this.isOn ? 'form' : 'itself';
   }
 
   forgetAnswers(): void {

@@ -82,7 +82,8 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   onValidate(link: ControlLink): void {
     const { checker, root } = this;
     const { place, control } = link;
-    if (link === root) this.lock.noteEnabled();
+    // When one control is enabled, the others stop counting as locked without a word.
+    const isUnlocked = link === root && this.lock.noteEnabled();
     if (this.isBusy) {
       // A rule, or a validator that the adapter has run, is editing the form.
       if (!place.members && !Object.is(control.value, place.value)) this.onSilentChange(link);
@@ -90,9 +91,13 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     }
     this.update(link, () => {
       // A control that is validated is enabled, and so are those above it, although Angular marks them only afterwards.
-      for (let above = link.parent; above; above = above.parent) above.place.setDisabled(false);
+      for (let above = link.parent; above; above = above.parent) {
+        // After `onlySelf` it never does.
+        this.needsScan ||= above.place.isDisabled;
+        above.place.setDisabled(false);
+      }
       if (!place.members) place.setValue(control.value);
-      scan(link, this, this.statuses, false);
+      scan(link, this, this.statuses, isUnlocked);
       if (link === root) {
         this.isUnderWay = false;
         this.noticeSilentReset();

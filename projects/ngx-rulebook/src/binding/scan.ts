@@ -39,7 +39,7 @@ export function scan(link: ControlLink, owner: LinkOwner, statuses: Statuses, is
 function isSkipped({ disabledBy, parent, place: { members } }: ControlLink, lock: Lock): boolean {
   // A form counts as disabled as soon as all its controls are, and its rules for the whole must still block.
   if (members && !parent) return false;
-  const isOff = !!disabledBy && !(disabledBy === 'lock' && lock.isChecked);
+  const isOff = !!disabledBy && !(disabledBy === 'form' && lock.isChecked);
   // After `onlySelf`, a group has yet to find out that its last enabled control is no longer so.
   return isOff || (!!members?.length && members.every(({ isDisabled }) => isDisabled));
 }
