@@ -74,7 +74,10 @@ export default defineConfig(
     },
   },
   // The packages that give these folders their types are installed only for the benchmark, or in a temporary project.
-  { files: ['bench/extra-peers/*.ts', 'e2e/package/{backends,kits}/*.ts'], extends: [ts.configs.disableTypeChecked] },
+  {
+    files: ['bench/extra-peers/*.ts', 'e2e/package/{backends,kits,nest}/**/*.ts', 'docs/examples/servers/*.ts'],
+    extends: [ts.configs.disableTypeChecked],
+  },
   {
     files: ['**/*.html'],
     extends: [angular.configs.templateRecommended, angular.configs.templateAccessibility],

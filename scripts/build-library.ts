@@ -4,7 +4,9 @@ import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { globSync } from 'tinyglobby';
+import { writeCommonJs } from './build/commonjs';
 import { internalNames } from './build/internal-names';
+import { inlineParsers } from './build/parsers';
 import { tools } from './support/node-process';
 
 const FOLDER = 'dist/ngx-rulebook/fesm2022';
@@ -29,3 +31,7 @@ await build({
   // With a cache, all entry points get the same short names.
   mangleCache: {},
 });
+
+// Only now, so that the parsers' own names are left alone.
+await inlineParsers(`${FOLDER}/ngx-rulebook-config.mjs`);
+await writeCommonJs();

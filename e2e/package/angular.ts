@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { install, newProject, run, tarball } from './project';
+import { install, newProject, run, streamsOf, tarball } from './project';
 
 /** What each major version of Angular is built with. */
 const TOOLS: Partial<Record<string, { cli: string; typescript: string; node?: number }>> = {
@@ -34,7 +34,10 @@ export function angularProject(version: string) {
   const node = nodeOf(tools.node ?? 0);
   const project = {
     folder,
-    ng: (...args: string[]) => run(node, ['node_modules/@angular/cli/bin/ng.js', ...args], folder),
+    ng(...args: string[]) {
+      const { stdout, stderr } = streamsOf(node, ['node_modules/@angular/cli/bin/ng.js', ...args], folder);
+      return stdout + stderr;
+    },
   };
   projects.set(version, project);
   return project;

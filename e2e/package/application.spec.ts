@@ -15,12 +15,12 @@ function build(version: string) {
   const main = join(project, 'main.ts');
   writeFileSync(main, readFileSync(main, 'utf8').replaceAll('../../../docs/examples/', './'));
 
-  ng('build');
-  return join(project, 'dist/app/browser');
+  return { log: ng('build'), site: join(project, 'dist/app/browser') };
 }
 
 for (const version of ANGULAR_VERSIONS) {
   describe(`the package, in an Angular ${version} application built ahead of time`, () => {
+    let log: string;
     let site: string;
     let browser: Browser | undefined;
     let page: Page;
@@ -28,7 +28,7 @@ for (const version of ANGULAR_VERSIONS) {
     let complaints: string[];
 
     beforeAll(async () => {
-      site = build(version);
+      ({ log, site } = build(version));
       browser = await chromium.launch({
         executablePath: process.env['CHROME_BIN'],
         args: process.env['BROWSER_FLAGS']?.split(' '),
@@ -89,6 +89,11 @@ for (const version of ANGULAR_VERSIONS) {
       },
       PATIENCE,
     );
+
+    it('builds with no warning, though it allows no CommonJS dependency', () => {
+      expect(log).toContain('bundle generation complete');
+      expect(log).not.toMatch(/warning|CommonJS/i);
+    });
 
     it(
       'loads the other entry points',

@@ -1,4 +1,5 @@
 import { buildSync } from 'esbuild';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { PATIENCE, install, newProject, run, tarball } from './project';
 
@@ -8,6 +9,7 @@ const SERVERS = [
   ...['class-validator@0.15', 'class-transformer@0.5', 'reflect-metadata@0.2'],
   ...['express@5', 'express-validator@7'],
   'fastify@5',
+  ...['@trpc/server@11', '@trpc/client@11'],
   ...['hono@4', '@hono/node-server@2', '@hono/standard-validator@0.4', '@hono/zod-validator@0.9', 'zod@4'],
 ];
 
@@ -38,10 +40,10 @@ describe('the package, with a real server that refuses an order', () => {
 
   beforeAll(() => {
     project = newProject();
-    install(project, ...ANGULAR, ...SERVERS, 'rxjs@7', tarball());
+    install(project, ...ANGULAR, ...SERVERS, 'rxjs@7', 'typescript@5.9', '@types/node@20', tarball());
     buildSync({
-      entryPoints: ['e2e/package/backends/main.ts'],
-      outfile: join(project, 'main.js'),
+      entryPoints: ['e2e/package/backends/main.ts', 'e2e/package/backends/submit-member.ts'],
+      outdir: project,
       bundle: true,
       packages: 'external',
       platform: 'node',
@@ -63,4 +65,31 @@ describe('the package, with a real server that refuses an order', () => {
       PATIENCE,
     );
   }
+
+  describe("and is one of the manual's recipes", () => {
+    it("compiles against the server's own types", () => {
+      cpSync('docs/examples', join(project, 'examples'), { recursive: true });
+      const files = ['nest', 'fastify', 'trpc', 'trpc-client'].map((name) => `examples/servers/${name}.ts`);
+      const options = '--noEmit --strict --skipLibCheck --experimentalDecorators --target es2022 --module preserve';
+      expect(run(process.execPath, ['node_modules/typescript/bin/tsc', ...options.split(' '), ...files], project)).toBe(
+        '',
+      );
+    });
+
+    for (const server of ['NestJS', 'Fastify', 'tRPC']) {
+      it(`puts the verdict of the shared rules in ${server} on the form, with no reader`, () => {
+        expect(JSON.parse(run(process.execPath, ['submit-member.js', server], project))).toEqual({
+          bad: {
+            status: 'rejected',
+            errors: [
+              ['name', 'This field is required.'],
+              ['email', 'That address is taken.'],
+            ],
+          },
+          withUnknownField: 'rejected',
+          good: { status: 'submitted', value: { name: 'reader', email: 'free@example.org' }, errors: [] },
+        });
+      });
+    }
+  });
 });

@@ -7,14 +7,17 @@ import { join } from 'node:path';
 export const PATIENCE = 20 * 60_000;
 
 /** Runs a command and gives its output, or throws with all that it printed. */
-export function run(command: string, args: string[], cwd = '.') {
+export const run = (command: string, args: string[], cwd = '.') => streamsOf(command, args, cwd).stdout;
+
+/** The same, with the warnings too. */
+export function streamsOf(command: string, args: string[], cwd: string) {
   // Without npm's own settings for this repository, as in a user's shell.
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
   );
   const { status, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: PATIENCE });
   if (status !== 0) throw new Error(`${command} ${args.join(' ')} failed.\n${stdout}\n${stderr}`);
-  return stdout;
+  return { stdout, stderr };
 }
 
 /** Makes an empty project outside the checkout, which is removed when the tests end. */

@@ -1,6 +1,5 @@
 // Starts the server that is named on the command line, submits a bad order and then a good one, and prints what the form saw.
 import '@angular/compiler';
-import { HttpErrorResponse } from '@angular/common/http';
 import { FormBuilder } from '@angular/forms';
 import { bindRules } from 'ngx-rulebook';
 import { expressValidator, fastify, hono, nestJs } from 'ngx-rulebook/backends';
@@ -8,6 +7,7 @@ import { startExpress } from './express';
 import { startFastify } from './fastify';
 import { startHono, withRules, withZod } from './hono';
 import { startNest } from './nest';
+import { post } from './post';
 
 const backends = {
   NestJS: { start: () => startNest(), serverErrors: nestJs },
@@ -22,15 +22,8 @@ const backends = {
 const { start, serverErrors } = backends[process.argv[2]];
 const server = await start();
 
-async function post(order: { name: string }): Promise<void> {
-  const response = await fetch(`http://127.0.0.1:${server.address().port}/orders`, {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json' },
-    body: JSON.stringify({ ...order, name: order.name || undefined }),
-  });
-  const body = await response.json();
-  if (!response.ok) throw new HttpErrorResponse({ status: response.status, error: body });
-}
+const send = (order: { name: string }) =>
+  post(`http://127.0.0.1:${server.address().port}/orders`, { ...order, name: order.name || undefined });
 
 const fb = new FormBuilder().nonNullable;
 const form = fb.group({
@@ -40,13 +33,13 @@ const form = fb.group({
 });
 const validation = bindRules(form, [], { serverErrors });
 
-const first = await validation.submit(post);
+const first = await validation.submit(send);
 const paths = ['name', 'address.postCode', 'lines.0.qty', 'lines.1.qty'];
 const messages = Object.fromEntries(paths.map((path) => [path, form.getError('server', path)?.message]));
 const errorCount = validation.errors().length;
 
 form.setValue({ name: 'Spare parts', address: { postCode: '10115' }, lines: [{ qty: 2 }, { qty: 1 }] });
-const second = await validation.submit(post);
+const second = await validation.submit(send);
 
 console.log(JSON.stringify({ statuses: [first.status, second.status], messages, errorCount }));
 server.close();

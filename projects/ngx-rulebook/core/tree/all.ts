@@ -38,7 +38,7 @@ export function toNode(rule: AnyRule): RuleNode {
   // Not through `all`, so that a bundle holds its check of the argument only if the application calls it.
   if (Array.isArray(rule)) return composite(defineAll(Array.from(rule, toNode).sort(byPriority)));
   throw new TypeError(
-    `Expected a rule or a list of rules, but got ${typeof rule}. Call the factory, as in required().`,
+    `Expected a rule or a list of rules, but got ${typeof rule}. Call the factory, as in required(), or look for two copies of ngx-rulebook.`,
   );
 }
 
