@@ -6,7 +6,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import ts from 'typescript-eslint';
 
 const library = 'projects/ngx-rulebook';
-const entryPoints = ['core', 'config', 'decorators', 'backends', 'locales', 'src', 'http', 'testing'];
+const entryPoints = ['core', 'config', 'decorators', 'backends', 'locales', 'src', 'http', 'signals', 'testing'];
 const tests = ['**/*.spec.ts', '**/spec-support/**', 'e2e/**'];
 
 /** Lets the source in a folder import its own files and the listed packages (regular expressions), and no others. */
@@ -35,7 +35,7 @@ function mayUseGlobals(folder, names) {
 
 const portable = ['AbortController', 'AbortSignal', 'URL', 'Intl', 'setTimeout', 'clearTimeout'];
 const core = 'ngx-rulebook/core';
-const angularPackages = ['@angular/(core|common|forms)(/.*)?', 'rxjs'];
+const angularPackages = ['@angular/(core|common)(/.*)?', '@angular/forms', 'rxjs'];
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'out-tsc', 'test-results', '.angular', '.cache']),
@@ -91,6 +91,7 @@ export default defineConfig(
   mayImport(`${library}/locales`, [core]),
   mayImport(`${library}/src`, [core, ...angularPackages]),
   mayImport(`${library}/http`, [core, 'ngx-rulebook', ...angularPackages]),
+  mayImport(`${library}/signals`, [core, 'ngx-rulebook', '@angular/forms/signals', ...angularPackages]),
   mayImport(`${library}/testing`, [core, '@angular/cdk/testing']),
   mayImport('src/rules', [core, 'ngx-rulebook/config']),
   mayImport('src/api', [core, 'ngx-rulebook/config', 'hono(/.*)?', '@hono/.*', 'node:.*']),

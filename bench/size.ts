@@ -1,5 +1,6 @@
 // npm run size -- [--no-build] [--budget-only]
 import { parseArgs } from 'node:util';
+import { mixedAdapters } from './size/adapters';
 import { buildApplication } from './size/application';
 import { SIGN_UP, bundle, gzippedSize } from './size/bundles';
 import { sizesOfLanguages } from './size/languages';
@@ -35,6 +36,12 @@ await hold('rules, required, email, minLength and validate', core, gzippedSize(c
 
 const { code, bytes } = addedToApplication('external');
 await hold('those, bindRules and <rb-results>, added to an application', code, bytes, BUDGETS.application);
+
+const signal = buildApplication('signals', 'external');
+const mixed = mixedAdapters({ reactive: code, signal });
+print('a whole application with applyRules in its place, without Angular', gzippedSize(signal));
+for (const complaint of mixed) console.error(complaint);
+if (mixed.length) process.exitCode = 1;
 
 const languages = await sizesOfLanguages();
 const [[tag, most], [, least]] = [languages[0], languages[languages.length - 1]];

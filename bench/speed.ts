@@ -1,4 +1,4 @@
-// npm run bench -- [orders] [async] [forms] [browser] [drawn] [scale] [growth] [--no-build] [--save]
+// npm run bench -- [orders] [async] [forms] [browser] [drawn] [signals] [scale] [growth] [--no-build] [--save]
 import { execSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -33,6 +33,7 @@ const suites: Record<string, Suite> = {
   forms: () => inNode('bench/forms/main.ts'),
   browser: () => inBrowser('bench/forms/main.ts'),
   drawn: () => inBrowser('bench/forms/drawn.ts'),
+  signals: () => inBrowser('bench/forms/signals.ts'),
   scale: () => inNode('bench/scale/main.ts'),
   growth: () => inNode('bench/forms/growth.ts'),
 };

@@ -3,7 +3,10 @@ import { readFileSync } from 'node:fs';
 import { tools } from '../../scripts/support/node-process';
 
 /** The script of a production build of the sign-up form in app/, with or without Angular and RxJS inside it. */
-export function buildApplication(variant: 'plain' | 'rulebook', framework: 'included' | 'external'): string {
+export function buildApplication(
+  variant: 'plain' | 'rulebook' | 'signals',
+  framework: 'included' | 'external',
+): string {
   const configuration = framework === 'external' ? `${variant},external` : variant;
   execFileSync(process.execPath, [...tools.ng, 'build', '--configuration', configuration], {
     cwd: 'bench/size/app',

@@ -9,17 +9,18 @@ const LIBRARY = 'projects/ngx-rulebook';
 
 /** These go through the public API alone, and so can run against the installed package. */
 const SPECS = globSync(['src/{adapters,binding}/*.spec.ts', 'src/server/server-errors.spec.ts'], { cwd: LIBRARY });
-const SUPPORT = ['test-setup.ts', ...['forms', 'generated-forms', 'time'].map((name) => `src/spec-support/${name}.ts`)];
+const SIGNAL_SPECS = globSync('signals/*.spec.ts', { cwd: LIBRARY, ignore: 'signals/display.spec.ts' });
+const SUPPORT = globSync(['test-setup.ts', '{src,signals}/spec-support/*.ts'], { cwd: LIBRARY });
 
 /** Runs the specs under Karma, with a project's own Angular and its installed library, and gives the counts. */
-async function runSpecs(folder: string, version: string) {
+async function runSpecs(folder: string, version: string, files: string[]) {
   const specs = join(folder, 'specs');
-  for (const file of [...SUPPORT, ...SPECS]) cpSync(join(LIBRARY, file), join(specs, file));
+  for (const file of [...SUPPORT, ...files]) cpSync(join(LIBRARY, file), join(specs, file));
   const contents = `
     import '@angular/compiler';
     import { VERSION, provideZonelessChangeDetection } from '@angular/core';
     import { TestBed } from '@angular/core/testing';
-    ${['test-setup.ts', ...SPECS].map((file) => `import './${file}';`).join('')}
+    ${['test-setup.ts', ...files].map((file) => `import './${file}';`).join('')}
     beforeEach(() => TestBed.configureTestingModule({ providers: [provideZonelessChangeDetection()] }));
     it('runs on Angular ${version}', () => expect(VERSION.major).toBe('${version}'));`;
   const outfile = join(specs, 'all.js');
@@ -47,12 +48,14 @@ async function runSpecs(folder: string, version: string) {
 
 for (const version of ANGULAR_VERSIONS) {
   describe(`the package, on Angular ${version}`, () => {
+    // Angular 20 has no signal forms.
+    const files = version === '20' ? SPECS : [...SPECS, ...SIGNAL_SPECS];
     it(
-      'passes the specs of the binding and the adapters',
+      'passes the specs of the bindings and the adapters',
       async () => {
-        const { passed, failed } = await runSpecs(angularProject(version).folder, version);
+        const { passed, failed } = await runSpecs(angularProject(version).folder, version, files);
         expect(failed).toBe(0);
-        expect(passed).toBeGreaterThan(SPECS.length * 5);
+        expect(passed).toBeGreaterThan(files.length * 5);
       },
       PATIENCE,
     );

@@ -21,3 +21,5 @@ export { RuleInput } from './display/rule-input';
 export { RuleResults } from './display/rule-results';
 export { RuleSummary } from './display/rule-summary';
 export { RulebookModule } from './display/rulebook-module';
+
+export * from './private-api';

@@ -26,6 +26,8 @@ export class FormPlace<Owner = unknown> extends Place {
   isPending = false;
   /** The names of the `required` rules that are in force. */
   requiredAs: readonly string[] = NONE;
+  /** Its rules run, but what they say lands on the place above. */
+  declare takesNoErrors?: boolean;
   private byName: Map<Key, FormPlace<Owner>> | undefined;
   private copy: object | undefined;
 
@@ -35,7 +37,13 @@ export class FormPlace<Owner = unknown> extends Place {
     parent?: FormPlace<Owner>,
   ) {
     super(parent);
+    this.setKind(kind);
+  }
+
+  /** Makes it an empty place of this kind. In a signal form that may change, as when a group becomes `null`. */
+  setKind(kind: 'field' | 'group' | 'list'): void {
     this.memo = null;
+    this.members = this.byName = undefined;
     if (kind === 'field') return;
     this.members = [];
     containers.set((this.value = kind === 'list' ? [] : {}), this);
@@ -72,7 +80,7 @@ export class FormPlace<Owner = unknown> extends Place {
   /** Where a failure at this path lands: on its field, or on the nearest enabled place above. */
   route(path: Path, from = 0): FormPlace<Owner> {
     const member = from < path.length ? this.member(path[from]) : undefined;
-    return member && !member.isDisabled ? member.route(path, from + 1) : this;
+    return member && !member.isDisabled && !member.takesNoErrors ? member.route(path, from + 1) : this;
   }
 
   /** Takes a field's value. The same one counts as a change too if it is an object, or if code has been asked about it. */

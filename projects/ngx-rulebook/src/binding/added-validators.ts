@@ -21,12 +21,21 @@ export function validatorsAddedTo(control: AbstractControl): AddedValidators {
 /** The validators that bindings have added to one control, kept apart from the application's own. */
 export class AddedValidators {
   owners: readonly ValidatorOwner[] = [];
+  /** A `SignalFormControl` throws if it is given a validator or an error, so its group stands in for it. */
+  readonly areRefused: boolean;
   private installed: ValidatorFn[] = [];
   /** The control's validators as they were left here. */
   private known: ValidatorFn | null | undefined;
   private hadOthers = false;
 
   constructor(private readonly control: AbstractControl) {
+    this.areRefused = !!control.parent && 'fieldTree' in control;
+    if (this.areRefused) {
+      // It tells its group of a new value, but not of a new status.
+      control.statusChanges.subscribe(() => {
+        if (this.owners.length) control.parent?.updateValueAndValidity({ emitEvent: false });
+      });
+    }
     if (!(control instanceof FormControl)) return;
     // These cannot be removed, so they are added once for all bindings.
     const tell = (isWrite: boolean): void => {
@@ -48,6 +57,7 @@ export class AddedValidators {
   /** Gives the control what its owners want now, and says whether that took `Validators.required` away. */
   update(): boolean {
     const { control, owners, installed } = this;
+    if (this.areRefused) return false;
     const required = angularRequired();
     const hadRequired = this.hasRequired && control.hasValidator(required);
     const isForeign = !this.areIntact;

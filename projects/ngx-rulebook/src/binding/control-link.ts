@@ -53,6 +53,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
     this.place = new FormPlace<ControlLink>(this, kind, parent?.place);
     this.depth = parent ? parent.depth + 1 : 0;
     this.added = validatorsAddedTo(control);
+    if (this.added.areRefused) this.place.takesNoErrors = true;
     this.added.owners = [...this.added.owners, this];
     stateOf(control).sources = [...stateOf(control).sources, this];
   }
@@ -64,7 +65,10 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   };
 
   get results(): readonly RuleResult[] {
-    return [...this.place.failures, ...this.notices];
+    const { place, parent } = this;
+    if (!parent || !place.takesNoErrors) return [...place.failures, ...this.notices];
+    stateOf(parent.control).track();
+    return parent.results.filter(({ path }) => parent.place.member(path[parent.depth]) === place);
   }
 
   get isRequired(): boolean {

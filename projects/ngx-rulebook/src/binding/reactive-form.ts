@@ -4,9 +4,9 @@ import type { RunOptions, ɵAnyRule as AnyRule, ɵFormPlace as FormPlace } from 
 import { LiveChecker } from '../checker/live-checker';
 import { controlsIn } from '../controls/children';
 import { type ControlState, stateOf } from '../controls/control-state';
-import { commitTypedText, focusFailure, focusFirstInvalid } from '../controls/screen';
+import { commitTypedText } from '../controls/screen';
+import { showFailure } from '../display/show-failure';
 import type { FormAdapter, FormEvents } from '../submit/form-adapter';
-import { explainUnseen } from './console-messages';
 import { ControlLink, type LinkOwner, linkAt, linksOf } from './control-link';
 import { Lock } from './lock';
 import { scan } from './scan';
@@ -155,9 +155,10 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   focusFailure(parts?: readonly FormPlace[]): void {
     this.focusWhenUnlocked = this.lock.isOn ? this.focusFailure.bind(this, parts) : undefined;
     if (this.lock.isOn) return;
-    if (parts) focusFirstInvalid(parts.map((part) => linkAt(part).control));
-    else focusFailure(this.form);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainUnseen(this, parts ?? [this.root.place]);
+    showFailure(
+      this.state,
+      parts?.map((part) => stateOf(linkAt(part).control)),
+    );
   }
 
   destroy(): void {

@@ -32,7 +32,7 @@ export function scan(link: ControlLink, owner: LinkOwner, statuses: Statuses, is
     link.wasWritten = false;
   }
   const isDisabled = isSkipped(link, owner.lock);
-  if (isDisabled !== place.isDisabled) statuses.noteChangeIn(link.parent);
+  if (isDisabled !== place.isDisabled || place.takesNoErrors) statuses.noteChangeIn(link.parent);
   place.setDisabled(isDisabled);
 }
 

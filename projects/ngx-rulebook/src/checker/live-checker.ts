@@ -62,11 +62,15 @@ function signalsOf(injector: Injector | undefined): ConstructorParameters<typeof
     effect:
       injector &&
       ((run): (() => void) => {
-        // The effects of a view would wait for as long as that is detached.
-        const ref = effect(run, { injector: injector.get(EnvironmentInjector), manualCleanup: true });
+        const ref = rootEffect(run, injector);
         return ref.destroy.bind(ref);
       }),
     runEffects(): void {
+      if (injector && (typeof ngDevMode === 'undefined' || ngDevMode)) {
+        // In development, Angular throws once a hundred notices in a row have each come right after a render, as those of
+        // answers do. Making an effect is a notice that comes before one.
+        rootEffect(() => undefined, injector).destroy();
+      }
       injector?.get(NgZone).run(() => {
         try {
           injector.get(ApplicationRef).tick();
@@ -76,4 +80,9 @@ function signalsOf(injector: Injector | undefined): ConstructorParameters<typeof
       });
     },
   };
+}
+
+/** The effects of a view would wait for as long as that is detached. */
+function rootEffect(run: () => void, injector: Injector): EffectRef {
+  return effect(run, { injector: injector.get<Injector>(EnvironmentInjector), manualCleanup: true });
 }

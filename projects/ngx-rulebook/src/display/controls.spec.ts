@@ -8,7 +8,7 @@ import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { RulebookModule, bindRules, provideRulebook } from 'ngx-rulebook';
 import { each, required, rules } from 'ngx-rulebook/core';
-import { focusFirstInvalid } from '../controls/screen';
+import { focusFirstInvalid } from '../spec-support/screen';
 import { fb } from '../spec-support/forms';
 import { render } from '../spec-support/page';
 

@@ -8,7 +8,7 @@ import { describeInBothModes, render } from '../spec-support/page';
 import type { Field } from './field';
 import { FieldInput } from './field-input';
 import { otherForms } from './field-of';
-import { focusFailureOf } from './page';
+import { showFailure } from './show-failure';
 
 @Component({
   selector: 'test-messages',
@@ -123,7 +123,7 @@ describe('a kind of form that lives in signals', () => {
     otherForms.fieldOf = (target) => [form, name].find((field) => field === target);
     const { find, text, stable, lines, summary } = await render(Other);
     isSubmitted.set(true);
-    focusFailureOf(form);
+    showFailure(form);
     await stable();
     expect([text('rb-results'), find('input').ariaInvalid, await lines(), await (await summary()).isFocused()]).toEqual(
       ['This field is required.', 'true', ['Your name: This field is required.'], true],

@@ -6,7 +6,7 @@ import { MatStepper, MatStepperModule } from '@angular/material/stepper';
 import { MatTabsModule } from '@angular/material/tabs';
 import { RulebookModule, bindRules } from 'ngx-rulebook';
 import { required, rules } from 'ngx-rulebook/core';
-import { focusFailure, focusFirstInvalid, isShownOnPage } from '../controls/screen';
+import { focusFailure, focusFirstInvalid, isShownOnPage } from '../spec-support/screen';
 import { fb } from '../spec-support/forms';
 import { addSource, describeInBothModes, frames, render, until } from '../spec-support/page';
 import { elapse } from '../spec-support/time';
@@ -69,6 +69,9 @@ async function open(value: Partial<Record<'name' | 'city' | 'note', string>> = {
 }
 
 describeInBothModes('the focus after a failed submit', () => {
+  // Some of these fields have nothing that shows their messages.
+  beforeEach(() => spyOn(console, 'warn'));
+
   it('opens the details around a field', async () => {
     const { submit } = await open({ note: '' });
     await submit();

@@ -5,7 +5,10 @@ import type { Field } from './field';
 import { fieldOf } from './field-of';
 
 /** What `<rb-results>` can show. */
-export type Target = AbstractControl | ValidationContext | string | number;
+export type Target = AbstractControl | SignalFormField | ValidationContext | string | number;
+
+/** A field of a signal form, described here so that only `ngx-rulebook/signals` imports those. */
+type SignalFormField = () => { readonly errorSummary: unknown };
 
 export function isContext(target: unknown): target is ValidationContext {
   return typeof target === 'object' && !!target && 'onChange' in target;
@@ -29,7 +32,10 @@ export function fieldFinder(container: ControlContainer | null): (target: Target
 
 function misuse(name: string | undefined, container: ControlContainer | null): Error {
   if (name === undefined) {
-    return new TypeError("<rb-results> needs [for] to be a control, a control's name or a ValidationContext.");
+    return new TypeError(
+      "<rb-results> needs [for] to be a control, a control's name or a ValidationContext. " +
+        'A field of a signal form will do once the form has applyRules.',
+    );
   }
   const names = container?.control && childrenOf(container.control).map(([key]) => key);
   const advice = names

@@ -1,24 +1,33 @@
-import { Directive, inject } from '@angular/core';
-import { NgControl } from '@angular/forms';
+import { Directive, Injector, inject } from '@angular/core';
+import { AbstractControl, ControlContainer, NgControl } from '@angular/forms';
 import type { Field } from './field';
 import { FieldInput } from './field-input';
-import { fieldOf } from './field-of';
+import { fieldOf, otherForms } from './field-of';
+import { signalControlAt } from './signal-control';
 import { blockUnreadableText } from './unreadable-text';
 
 /**
  * Gives every input of a form `aria-invalid`, `aria-required` and `aria-describedby`, and lets a failed submit and the
  * summary find it. It needs no markup: importing it is enough.
  */
-@Directive({ selector: '[formControlName], [formControl], [ngModel]' })
+@Directive({ selector: '[formControlName], [formControl], [ngModel], [formField]' })
 export class RuleInput extends FieldInput {
   private readonly ngControl = inject(NgControl, { self: true, optional: true });
+  private readonly container = inject(ControlContainer, { optional: true });
+  private readonly injector = inject(Injector);
 
   constructor() {
     super();
-    blockUnreadableText(this.host, () => this.ngControl?.control);
+    // A signal form has a stand-in for a control, and blocks such text itself.
+    blockUnreadableText(this.host, () =>
+      this.ngControl?.control instanceof AbstractControl ? this.ngControl.control : null,
+    );
   }
 
   protected findField(): Field | undefined {
-    return fieldOf(this.ngControl?.control);
+    const control: unknown = this.ngControl?.control;
+    if (!control || control instanceof AbstractControl) return fieldOf(control);
+    const form = this.container?.control;
+    return fieldOf(form && signalControlAt(this.host, form)) ?? otherForms.fieldAt?.(this.injector);
   }
 }

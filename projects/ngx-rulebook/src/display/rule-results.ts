@@ -75,7 +75,7 @@ export interface MessageContext {
   styleUrls: ['./severity.css', './rule-results.css'],
 })
 export class RuleResults implements DoCheck {
-  /** A control, a control's name or index in the enclosing group or array, or a `ValidationContext`. */
+  /** A control, a control's name or index in the enclosing group or array, a signal form's field, or a `ValidationContext`. */
   readonly for: InputSignal<Target> = input.required<Target>();
   /** Which messages to show. `'warnings'` is all that does not block, and the pending mark. */
   readonly show: InputSignal<Shown> = input<Shown>('all');

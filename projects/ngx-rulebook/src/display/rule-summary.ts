@@ -31,7 +31,7 @@ import { type Entry, entriesOf, locate } from './summary-entries';
 import { summariesOf } from './views';
 import { injectWording } from './wording';
 
-type Summarized = Pick<FormValidation, 'form' | 'submitted' | 'results'>;
+type Summarized = Pick<FormValidation, 'submitted' | 'results'> & { readonly form: object };
 
 /** One line of the list. */
 interface Item extends Line {
@@ -80,7 +80,7 @@ interface Item extends Line {
   styleUrls: ['./severity.css', './rule-summary.css'],
 })
 export class RuleSummary implements DoCheck {
-  /** What `bindRules` returned. */
+  /** What `bindRules` or `validationOf` returned. */
   readonly for: InputSignal<Summarized> = input.required<Summarized>();
 
   protected readonly template: Signal<TemplateRef<MessageContext & { label: string }> | undefined> =

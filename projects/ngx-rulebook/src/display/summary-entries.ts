@@ -30,14 +30,17 @@ export function entriesOf(field: Field, path: Path, isWanted: (failure: RuleResu
   const failures = failuresOf(field).filter(isWanted);
   if (!children) return failures.length ? [{ field, path, failures }] : [];
   const own = failures.filter((failure) => failure.path.length <= path.length);
-  const strays = failures.filter((failure) => failure.path.length > path.length);
+  const inside = children.flatMap(([key, child]) => entriesOf(child, [...path, key], isWanted));
+  // A group holds the failures of a control that can take no errors, and that control shows them too.
+  const isListed = (failure: RuleResult): boolean => inside.some((entry) => entry.failures.includes(failure));
+  const strays = failures.filter((failure) => failure.path.length > path.length && !isListed(failure));
   return [
     ...(own.length ? [{ field: path.length ? field : undefined, path, failures: own }] : []),
     ...groupBy(strays, (stray) => JSON.stringify(stray.path)).map(([, same]) => ({
       path: same[0].path,
       failures: same,
     })),
-    ...children.flatMap(([key, child]) => entriesOf(child, [...path, key], isWanted)),
+    ...inside,
   ];
 }
 

@@ -1,0 +1,154 @@
+import { type Injector, type Signal, computed, signal, untracked } from '@angular/core';
+import { ɵLiveChecker as LiveChecker } from 'ngx-rulebook';
+import type { RunOptions, ɵAnyRule as AnyRule } from 'ngx-rulebook/core';
+import { FieldPlace } from './field-place';
+import type { Shape } from './shape';
+import type { SignalField } from './signal-field';
+
+/** Skipping a field may change what another's `disabled` reads. Fields that flip each other get this many rounds. */
+const MOST_ROUNDS = 10;
+
+/** What `applyRules` was given. */
+export interface RuleSetup {
+  readonly rule: AnyRule;
+  readonly shape: Shape | undefined;
+  readonly options: RunOptions;
+}
+
+/** What the checks need of their form's adapter. */
+export interface ChecksOwner {
+  readonly root: SignalField;
+  /** Whether a field's rules should not run. It reads signals. */
+  skips(field: SignalField): boolean;
+  /** A check is about to be made, perhaps while someone is reading a signal. */
+  onCheck(): void;
+  /** An answer has come, or a signal that a rule read has changed. */
+  onStale(): void;
+}
+
+/**
+ * Runs a checker whenever someone reads findings that are out of date, so that errors never lag behind the model.
+ *
+ * `disabled(b, a.invalid())` would be a cycle if each field's errors depended on which fields are skipped. So a single
+ * field reads `checked`, which goes by what was last known of that, and only the form as a whole reads `settled`.
+ */
+export class Checks {
+  readonly checker: LiveChecker;
+  readonly top: FieldPlace;
+
+  /** Changes when a place has other findings, or another field. */
+  readonly checked: Signal<unknown> = computed(() => {
+    this.lastCheck();
+    return this.findings;
+  });
+
+  /** Changes with every check, and is sure of which fields are skipped. */
+  readonly settled: Signal<unknown> = computed(() => {
+    for (let round = 0; round < MOST_ROUNDS && this.skip(this.toSkip()); round++) this.invalidate();
+    return this.lastCheck();
+  });
+
+  private readonly places = new WeakMap<SignalField, FieldPlace>();
+  /** Changes when something has happened that no other signal tells of. */
+  private readonly revision = signal({});
+
+  /** Brings the places up to date. It changes when fields come, go or move. */
+  private readonly layout = computed(() => {
+    this.revision();
+    if (this.isStopped) return undefined;
+    const { root } = this.owner;
+    const value = root.state.value();
+    if (untracked(() => this.top.follow(value, root, this.setup.shape))) this.findings = this.fields = {};
+    return this.fields;
+  });
+
+  private readonly lastCheck = computed(() => {
+    const { checker } = this;
+    this.revision();
+    if (!this.layout()) return (this.findings = {});
+    this.owner.root.state.value();
+    untracked(() => {
+      if (!checker.isStale) return;
+      this.owner.onCheck();
+      if (checker.check().length) this.findings = {};
+    });
+    // Each of these is a signal, which changes with those that the application's code has read.
+    for (const call of checker.calls) call.isOutdated?.();
+    return checker.failures;
+  });
+
+  private readonly toSkip = computed(() => (this.layout() ? this.skippedIn(this.top) : this.skipped));
+  private skipped: readonly FieldPlace[] = [];
+  // A new object stands for a change.
+  private fields = {};
+  private findings = {};
+  private hasEnabled = false;
+  private isStopped = false;
+
+  constructor(
+    private readonly owner: ChecksOwner,
+    private readonly setup: RuleSetup,
+    injector: Injector | undefined,
+  ) {
+    this.top = new FieldPlace(this.places);
+    this.checker = new LiveChecker(this.top, setup.rule, setup.options, injector, owner.onStale.bind(owner));
+  }
+
+  /** Whether something changed in the middle of a reading, whose reader may so have missed it. */
+  get isBehind(): boolean {
+    return this.hasEnabled || this.checker.isStale || !Object.is(this.top.original, this.owner.root.state.value());
+  }
+
+  /** A field's place, as of the last reading of `checked`. One inside a value that is checked as a whole has none. */
+  placeOf(field: SignalField): FieldPlace | undefined {
+    return this.places.get(field);
+  }
+
+  /** Angular is validating this field, so neither it nor any above it is skipped, whatever was last known. */
+  noteEnabled(field: SignalField): void {
+    for (let place = this.placeOf(field); place; place = place.parent) {
+      if (!place.isDisabled) continue;
+      place.setDisabled(false);
+      this.invalidate();
+      this.hasEnabled = true;
+    }
+  }
+
+  /** Looks at the whole model again, and checks it if need be. */
+  refresh(isAfresh: boolean): void {
+    this.hasEnabled = false;
+    this.invalidate();
+    untracked(this.settled);
+    if (!isAfresh || this.isStopped) return;
+    if (untracked(() => this.checker.checkAfresh()).length) this.findings = {};
+    this.invalidate();
+  }
+
+  /** Ends every request. The places keep their last failures. */
+  stop(): void {
+    this.isStopped = true;
+    for (const place of this.top.withMembers()) place.isPending = false;
+    this.checker.stop();
+    this.invalidate();
+  }
+
+  private invalidate(): void {
+    untracked(() => {
+      this.revision.set({});
+    });
+  }
+
+  private skippedIn(place: FieldPlace): FieldPlace[] {
+    if (place.field && this.owner.skips(place.field)) return [place];
+    return place.members?.flatMap((member) => this.skippedIn(member)) ?? [];
+  }
+
+  /** Makes these the places that are skipped, and says whether that is news. */
+  private skip(places: readonly FieldPlace[]): boolean {
+    const wanted = new Set(places);
+    const changed = [...this.skipped, ...places].filter((place) => place.isDisabled !== wanted.has(place));
+    for (const place of changed) place.setDisabled(wanted.has(place));
+    this.skipped = places;
+    return changed.length > 0;
+  }
+}

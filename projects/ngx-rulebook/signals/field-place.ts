@@ -1,0 +1,98 @@
+import { type Path, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import { EVERY, type Shape } from './shape';
+import type { SignalField } from './signal-field';
+import { type Holder, isPlain, keysOf, kindOf } from './values';
+
+/** A place of the checker that follows one field of a signal form. */
+export class FieldPlace extends FormPlace<undefined> {
+  declare readonly parent: FieldPlace | undefined;
+  declare members: readonly FieldPlace[] | undefined;
+  /** Angular makes no field for a value that is `undefined`. */
+  field: SignalField | undefined;
+  /** The model's own value, of which a group's or a list's `value` is a copy. */
+  original: unknown;
+  private kind: ReturnType<typeof kindOf> = 'field';
+
+  /** `places` is shared by a whole tree, and is kept up to date here. */
+  constructor(
+    private readonly places: WeakMap<SignalField, FieldPlace>,
+    parent?: FieldPlace,
+  ) {
+    super(undefined, 'field', parent);
+  }
+
+  /** A frozen copy of an instance would lack its getters and methods. */
+  override get snapshot(): unknown {
+    return isPlain(this.original) ? super.snapshot : this.original;
+  }
+
+  /** This place and all beneath it. */
+  withMembers(): FieldPlace[] {
+    return [this, ...(this.members ?? []).flatMap((member) => member.withMembers())];
+  }
+
+  /** A failure at a place with no field would vanish, so it stays on the one above. */
+  override route(path: Path, from = 0): FieldPlace {
+    const found = super.route(path, from);
+    return found instanceof FieldPlace && found.field ? found : this;
+  }
+
+  /** Takes up the model's value, and says whether any place here or beneath now has another field. */
+  follow(value: unknown, field: SignalField | undefined, shape: Shape | undefined): boolean {
+    let hasMoved = field !== this.field;
+    if (hasMoved && field) this.places.set(field, this);
+    this.field = field;
+    this.original = value;
+
+    const kind = kindOf(value, shape);
+    const isNewKind = kind !== this.kind;
+    if (isNewKind) this.setKind((this.kind = kind));
+    hasMoved ||= isNewKind;
+    if (field && hasMoved) field.isGroup = kind !== 'field';
+    if (kind === 'field' || !shape) {
+      if (isNewKind || !Object.is(value, this.value)) this.setValue(value);
+      return hasMoved;
+    }
+    const prototype = Object.getPrototypeOf(value) as object | null;
+    if (isNewKind || prototype !== Object.getPrototypeOf(this.value)) {
+      this.setValue(Object.setPrototypeOf(this.value, prototype));
+    }
+    // Only an object is a group or a list.
+    return this.followMembers(value as Holder, shape) || hasMoved;
+  }
+
+  private followMembers(value: Holder, { inside }: Shape): boolean {
+    const { field, members: before = [] } = this;
+    const isList = this.kind === 'list';
+    const keys = keysOf(value);
+    const rows = new Set<SignalField | undefined>();
+    let hasMoved = false as boolean;
+
+    const members = keys.map((key, index) => {
+      let own = field?.member(key);
+      // A row that is twice in a list has one field.
+      if (isList && rows.has(own)) own = undefined;
+      else if (isList) rows.add(own);
+      const member =
+        (isList ? this.rowOf(own, before.at(index)) : this.memberNamed(key)) ?? new FieldPlace(this.places, this);
+      const shape = inside.get(EVERY) ?? (isList ? undefined : inside.get(String(key)));
+      if (member.follow(value[key], own, shape)) hasMoved = true;
+      return member;
+    });
+    const isSame = members.length === before.length && members.every((member, index) => member === before[index]);
+    if (!isSame) this.setMembers(members, isList ? undefined : keys.map(String));
+    return hasMoved || !isSame;
+  }
+
+  /** Angular keeps a row's field when the row moves, and so the row keeps its answers and its server's errors. */
+  private rowOf(field: SignalField | undefined, former: FieldPlace | undefined): FieldPlace | undefined {
+    if (!field) return former?.field ? undefined : former;
+    const known = this.places.get(field);
+    return known?.parent === this && this.members?.[Number(known.key)] === known ? known : undefined;
+  }
+
+  private memberNamed(key: string | number): FieldPlace | undefined {
+    // The members of a `FieldPlace` are of its own class.
+    return this.member(key) as FieldPlace | undefined;
+  }
+}

@@ -1,0 +1,2 @@
+export { applyRules } from './apply-rules';
+export { validationOf, type SignalFormValidation } from './validation-of';

@@ -1,0 +1,139 @@
+import { type Signal, type WritableSignal, signal, untracked } from '@angular/core';
+import { type FieldState, type FieldTree, MetadataReducer, createMetadataKey } from '@angular/forms/signals';
+import type { ɵField as Field } from 'ngx-rulebook';
+import type { Path } from 'ngx-rulebook/core';
+import { ControlView } from './control-view';
+import { hasFrozenRow, isObject, isPlain, keysOf } from './values';
+
+/** Rules that were applied to a field, as that field and those inside it see them. */
+export interface AppliedRules {
+  sourceFor(field: SignalField): Field['sources'][number];
+}
+
+/** Lists the rules that `applyRules` has given to a field itself. */
+export const APPLIED_RULES = /* @__PURE__ */ createMetadataKey(/* @__PURE__ */ MetadataReducer.list<AppliedRules>());
+
+const fields = /* @__PURE__ */ new WeakMap<object, SignalField>();
+
+/** What this library knows of one of Angular's fields. It lives as long as that does. */
+export function fieldOf(state: object): SignalField {
+  let field = fields.get(state);
+  // A schema's logic gets the same object as the application does, under a read-only type.
+  if (!field) fields.set(state, (field = new SignalField(state as FieldState<unknown>)));
+  return field;
+}
+
+/** The field behind something that a template or the application gave, if that is a field of a signal form. */
+export function fieldOfTree(tree: unknown): SignalField | undefined {
+  const state: unknown = typeof tree === 'function' && (tree as () => unknown)();
+  const own = isObject(state) && 'errorSummary' in state && state['fieldTree'];
+  // The tree of a `SignalFormControl` gives a wrapper of the state, whose own tree gives the state itself.
+  return typeof own === 'function' ? fieldOf((own as () => object)()) : undefined;
+}
+
+/** A field of a signal form, as the components draw it. */
+export class SignalField implements Field {
+  readonly control: Field['control'] = new ControlView(this);
+  readonly submitted: WritableSignal<boolean> = signal(false);
+  /** Rules go into its value, so its fields count even if that is of a class, or is edited by one control. */
+  isGroup = false;
+  /** Angular does not say what holds a field, so this is noted on the way down. */
+  private readonly holder = signal<SignalField | undefined>(undefined);
+  private hasHolder = false;
+
+  constructor(readonly state: FieldState<unknown>) {}
+
+  get parent(): SignalField | undefined {
+    return this.holder();
+  }
+
+  /** This field and those above it. */
+  get lineage(): SignalField[] {
+    return [this, ...(this.parent?.lineage ?? [])];
+  }
+
+  get applied(): readonly AppliedRules[] {
+    const applied: Signal<AppliedRules[]> | undefined = this.state.metadata(APPLIED_RULES);
+    return applied?.() ?? [];
+  }
+
+  get sources(): Field['sources'] {
+    return this.lineage.flatMap(({ applied }) => applied.map((rules) => rules.sourceFor(this)));
+  }
+
+  /** Angular validates no such field. */
+  get isSkipped(): boolean {
+    const { state } = this;
+    return state.disabled() || state.hidden() || state.readonly();
+  }
+
+  /** One control edits its whole value, as a multiple select does a list. */
+  get isBound(): boolean {
+    return this.state.formFieldBindings().length > 0;
+  }
+
+  /** False once it has left the model, after which Angular throws at most questions about it. */
+  get isInForm(): boolean {
+    try {
+      this.state.name();
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  /** The keys that lead here from a field above. */
+  pathFrom(top: SignalField): Path {
+    const { parent } = this;
+    if (this === top || !parent) return [];
+    const key = this.state.keyInParent();
+    return [...parent.pathFrom(top), Array.isArray(parent.state.value()) ? Number(key) : key];
+  }
+
+  /** Whether its value has this key, and Angular can make a field for it. */
+  holds(key: string | number): boolean {
+    const value = this.state.value();
+    return isObject(value) && Object.hasOwn(value, key) && !hasFrozenRow(value);
+  }
+
+  member(key: string | number): SignalField | undefined {
+    const tree = (this.state.fieldTree as unknown as Partial<Record<string | number, FieldTree<unknown>>>)[key];
+    const member = typeof tree === 'function' ? fieldOf(tree()) : undefined;
+    if (member && !member.hasHolder) {
+      member.hasHolder = true;
+      untracked(() => {
+        member.holder.set(this);
+      });
+    }
+    return member;
+  }
+
+  /** The fields directly inside, with their keys. Angular would make one for every byte of a file's content, if asked. */
+  members(): [string | number, SignalField][] | undefined {
+    const value = this.isInForm && this.state.value();
+    if (!isObject(value) || !(this.isGroup || (!this.isBound && this.isWalkable(value)))) return undefined;
+    return keysOf(value).flatMap((key) => {
+      const member = this.member(key);
+      return member ? [[key, member]] : [];
+    });
+  }
+
+  children(): [string | number, SignalField][] | undefined {
+    return this.isBound ? undefined : this.members();
+  }
+
+  /** This field and all beneath it, each before its members. */
+  withMembers(): SignalField[] {
+    return [this, ...(this.members() ?? []).flatMap(([, member]) => member.withMembers())];
+  }
+
+  /** Everything here is a signal. Asking for the errors has the rules run, which is how a new field learns its parent. */
+  track(): void {
+    if (this.isInForm) this.state.errors();
+  }
+
+  /** A value that holds itself would be followed for ever. */
+  private isWalkable(value: object): boolean {
+    return isPlain(value) && !hasFrozenRow(value) && !this.parent?.lineage.some(({ state }) => state.value() === value);
+  }
+}
