@@ -53,7 +53,7 @@ export class Pass extends Run {
   }
 
   /** The run has not yet reached the only value that it is for. */
-  private get isOnTheWay(): boolean {
+  get isOnTheWay(): boolean {
     return !!this.only && (this.frame?.level ?? 0) < this.only.length;
   }
 
