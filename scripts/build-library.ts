@@ -13,7 +13,9 @@ const FOLDER = 'dist/ngx-rulebook/fesm2022';
 
 execFileSync(process.execPath, [...tools.ng, 'build', 'ngx-rulebook'], { stdio: 'inherit' });
 
-const files = globSync(`${FOLDER}/*.mjs`).sort();
+// The first files get the shortest names, and these two are in most bundles.
+const first = [`${FOLDER}/ngx-rulebook-core.mjs`, `${FOLDER}/ngx-rulebook.mjs`];
+const files = [...new Set([...first, ...globSync(`${FOLDER}/*.mjs`).sort()])];
 // What Angular's compiler has written, templates among it, is read by name when an application is built.
 const declarations = files.flatMap((file) => readFileSync(file, 'utf8').match(/ɵɵngDeclare[^]*?\}\);$/gm) ?? []);
 const compilersWords = new Set(declarations.join().split(/\W+/));

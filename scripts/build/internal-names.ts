@@ -78,7 +78,10 @@ function publicNames(entryPoints: readonly ts.SourceFile[], checker: ts.TypeChec
   const symbols = new Set(exported.filter(({ name }) => !name.startsWith('ɵ')));
   const visit = (node: ts.Node): void => {
     if (ts.isBlock(node) || node.getSourceFile().isDeclarationFile) return;
-    if (ts.isClassElement(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) {
+    if (
+      ts.isClassElement(node) &&
+      ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier
+    ) {
       // An application's subclass must not meet a short name, but what such a member holds is not public.
       names.add(node.name?.getText() ?? '');
       return;

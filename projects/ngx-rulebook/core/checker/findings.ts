@@ -1,5 +1,5 @@
 import type { Call } from '../async/call';
-import { type Demand, type Demands, NONE } from '../async/place';
+import { type Demand, type Demands, NONE, type Place } from '../async/place';
 import type { RuleResult } from '../report/result';
 import { areAlike } from './content';
 import { FormPlace } from './form-place';
@@ -31,8 +31,9 @@ export class Shares<Owner> {
     for (const place of pending) marked.add(place);
     const changed = [...marked].filter((place) => this.give(place, landed.get(place), pending.has(place)));
 
+    const isOwn = (place: Place): place is FormPlace<Owner> => place instanceof FormPlace;
     compareDemands(this.demands, demands, ({ place, name }, isNew) => {
-      if (!(place instanceof FormPlace)) return;
+      if (!isOwn(place)) return;
       const names = [...place.requiredAs];
       if (isNew) names.push(name);
       else names.splice(names.indexOf(name), 1);

@@ -11,6 +11,12 @@ interface Sent {
   readonly isUnchanged: Matcher;
 }
 
+/** A server's error, with its field if it has one. */
+interface Kept {
+  readonly result: RuleResult;
+  readonly sent?: Sent;
+}
+
 /** Finds the field at a path, in the form as it was sent. */
 export type Locate = (path: Path) => Sent | undefined;
 
@@ -20,31 +26,29 @@ export class ServerErrors {
   placed: readonly RuleResult[] = [];
   /** The errors with no enabled field. Only the summary shows them, and they block nothing. */
   unplaced: readonly RuleResult[] = [];
-  private entries: { readonly result: RuleResult; readonly sent?: Sent }[] = [];
+  private kept: Kept[] = [];
 
   constructor(private readonly root: FormPlace) {}
 
   /** Replaces the errors, and gives the places that they are for. The next check shows them. */
   set(results: readonly RuleResult[], locate?: Locate): FormPlace[] {
-    this.entries = results.map((result) => ({ result, sent: locate?.(result.path) }));
+    this.kept = results.map((result) => ({ result, sent: locate?.(result.path) }));
     this.root.isChanged = true;
-    return this.entries.map(({ sent }) => sent?.place ?? this.root);
+    return this.kept.map(({ sent }) => sent?.place ?? this.root);
   }
 
   /** Keeps only the errors that an edit must clear: not those with no field, nor those of a check that broke. */
   dropRetriable(): void {
-    this.entries = this.entries.filter(
-      ({ result, sent }) => this.isPlaced(sent) && result.params['reason'] !== 'unchecked',
-    );
+    this.kept = this.kept.filter(({ result, sent }) => this.isPlaced(sent) && result.params['reason'] !== 'unchecked');
   }
 
   /** Drops the errors whose field has changed or gone, and has the others follow their rows. */
   update(): void {
-    this.entries = this.entries.filter(
+    this.kept = this.kept.filter(
       ({ sent }) => !sent || (isInForm(sent.place) && sent.isUnchanged(sent.place.snapshot)),
     );
     const [placed, unplaced]: RuleResult[][] = [[], []];
-    for (const { result, sent } of this.entries) {
+    for (const { result, sent } of this.kept) {
       (this.isPlaced(sent) ? placed : unplaced).push(
         sent ? { ...result, path: [...sent.place.path, ...sent.rest] } : result,
       );

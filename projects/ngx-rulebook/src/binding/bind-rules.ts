@@ -34,7 +34,9 @@ export function bindRules<F extends AbstractControl>(
   rule: NoInfer<RuleLike<Filled<RawValue<F>>>>,
   options: BindOptions = {},
 ): FormValidation<RawValue<F>> {
-  if (!(form instanceof AbstractControl)) throw new TypeError('bindRules takes a form, and then its rules.');
+  if ((typeof ngDevMode === 'undefined' || ngDevMode) && !(form instanceof AbstractControl)) {
+    throw new TypeError('bindRules takes a form, and then its rules.');
+  }
   const injector = options.injector ?? currentInjector();
   return new Validation(form, (events) => new ReactiveForm(form, rule, options, injector, events), injector, options);
 }

@@ -1,8 +1,10 @@
 import type { RuleResult } from 'ngx-rulebook/core';
 import type { Field } from './field';
 
-/** What the library does for inputs. `supportInputs` fills it in, so that a bundle without `RuleInput` holds none of it. */
-export const inputSupport: {
+interface InputSupport {
   focusFirstInvalid?: (parts: readonly Field[]) => void;
   explainErrors?: (failures: readonly RuleResult[], value: unknown) => RuleResult[];
-} = {};
+}
+
+/** What the library does for inputs. `supportInputs` fills it in, so that a bundle without `RuleInput` holds none of it. */
+export const inputSupport: InputSupport = {};

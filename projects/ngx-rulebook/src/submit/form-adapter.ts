@@ -13,16 +13,19 @@ export interface FormEvents {
   reveal(path: Path): Promise<void>;
 }
 
+/** A form as its components see it. */
+interface FormState {
+  readonly submitted: Signal<boolean>;
+  setSubmitted(isSubmitted: boolean): void;
+  /** Has the calling `computed` run again after each `notify`. */
+  track(): void;
+  notify(): void;
+}
+
 /** What submitting needs of a form, whatever its kind. The parts are the whole form's place, or those of one step. */
 export interface FormAdapter {
   readonly checker: LiveChecker;
-  /** The form as its components see it. */
-  readonly state: {
-    readonly submitted: Signal<boolean>;
-    setSubmitted(isSubmitted: boolean): void;
-    track(): void;
-    notify(): void;
-  };
+  readonly state: FormState;
   /** The value that the action gets. */
   readonly value: unknown;
   /** The place of one of the form's own controls or fields. */
