@@ -218,4 +218,11 @@ describe('an operation on a whole group', () => {
     await settle();
     expect(form.status).toBe('VALID');
   });
+
+  it('is noticed by a submit even if it gave no sign, as when an empty list is disabled with onlySelf', async () => {
+    const form = fb.group({ name: 'Order', lines: fb.array<string>([]) });
+    const validation = bindRules(form, rules<{ lines: string[] }>({ lines: required() }));
+    form.controls.lines.disable({ onlySelf: true, emitEvent: false });
+    expect(await validation.submit(submitted)).toEqual({ status: 'submitted', value: 'sent' });
+  });
 });

@@ -31,8 +31,10 @@ function edit(form: AbstractControl, dice: Dice) {
   const hasEmptyContainer = controlsIn(control).some(
     (inner) => shapes.get(inner) !== 'single' && !childrenOf(inner).length,
   );
+  // Only a single control tells that it was disabled. Without one, it takes a validator above to notice.
+  const canTell = controlsIn(control).some((inner) => shapes.get(inner) === 'single');
 
-  if (kind === 0) control.disable(options);
+  if (kind === 0) control.disable({ ...options, onlySelf: options.onlySelf && canTell });
   else if (kind === 1) control.enable(options);
   else if (kind === 2) control.reset(undefined, options);
   else if (kind === 3 && !hasEmptyContainer) control.setValue(valueFor(control, dice), options);
