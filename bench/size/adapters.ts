@@ -1,6 +1,6 @@
 /** Texts that survive minifying, and that only the adapter of one kind of form has. */
 const MARKS = {
-  reactive: ['bindRules takes', 'registerOnDisabledChange', 'addAsyncValidators'],
+  reactive: ['registerOnDisabledChange', 'addAsyncValidators'],
   signal: ['applyRules takes', 'formFieldBindings', '@angular/forms/signals'],
 };
 

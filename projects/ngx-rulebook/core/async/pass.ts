@@ -199,10 +199,10 @@ export class Pass extends Run {
     });
     if (!call) {
       call = this.locate(new Call(fn, task, value, this.options));
-      // Until it starts, it goes by what the last call read, so that more typing there restarts the debounce.
-      if (task) for (const [read] of outdated?.reads ?? []) call.note(read);
-      if (outdated?.isOutdated?.()) call.repeats = outdated.repeats + 1;
-      if (outdated) this.crowded.push(place);
+      if (outdated) {
+        task?.support.takeOver(call, outdated);
+        this.crowded.push(place);
+      }
       place.calls = [...place.calls, call];
     }
     call.value = value;

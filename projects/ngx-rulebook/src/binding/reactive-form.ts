@@ -31,7 +31,6 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   private isScheduled = false;
   /** The binding has marked the form as touched, so finding it untouched means that it was reset. */
   private hasTouched = false;
-  private focusWhenUnlocked: (() => void) | undefined;
 
   constructor(
     readonly form: AbstractControl,
@@ -153,8 +152,6 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   }
 
   focusFailure(parts?: readonly FormPlace[]): void {
-    this.focusWhenUnlocked = this.lock.isOn ? this.focusFailure.bind(this, parts) : undefined;
-    if (this.lock.isOn) return;
     showFailure(
       this.state,
       parts?.map((part) => stateOf(linkAt(part).control)),
@@ -203,7 +200,6 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     void Promise.resolve().then(() => {
       this.isScheduled = this.isUnderWay = false;
       if (this.needsScan || this.root.place.isChanged || !this.statuses.areSettled) this.refresh(false);
-      this.focusWhenUnlocked?.();
     });
   }
 
@@ -230,7 +226,6 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
 
   private forgetSubmit(): void {
     this.hasTouched = this.lock.isSeenThrough = false;
-    this.focusWhenUnlocked = undefined;
     this.events.onReset();
   }
 }
