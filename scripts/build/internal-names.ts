@@ -25,14 +25,20 @@ export function internalNames(): string[] {
     if (property !== null) {
       const name = node.getText();
       if (!property?.declarations?.every(isOwnMember)) reserved.add(name);
-      else if (ts.isClassElement(parent) || ts.isObjectLiteralElement(parent) || ts.isParameter(parent))
-        written.add(name);
+      else if (isWritten(parent)) written.add(name);
     }
     node.forEachChild(visit);
   };
   for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) file.forEachChild(visit);
   // A name that is only read belongs to data from elsewhere.
   return [...written].filter((name) => !reserved.has(name));
+}
+
+function isWritten(node: ts.Node): boolean {
+  const { parent } = node;
+  const isAssigned =
+    ts.isBinaryExpression(parent) && parent.left === node && parent.operatorToken.kind === ts.SyntaxKind.EqualsToken;
+  return isAssigned || ts.isClassElement(node) || ts.isObjectLiteralElement(node) || ts.isParameter(node);
 }
 
 /** Only a string that is compared, imported or part of a type is sure not to. */

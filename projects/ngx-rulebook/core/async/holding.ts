@@ -1,4 +1,5 @@
 import type { Outputs } from '../report/report';
+import { setOutput } from '../run/set-output';
 import { type RuleNode, WAITING } from '../tree/node';
 import { BLOCKED_HERE, type Mode, type Outcome, PENDING, STOP } from '../tree/outcome';
 import type { Pass } from './pass';
@@ -58,7 +59,7 @@ export class Holding {
 
   private dropWaitingOutputs(before: Outputs): void {
     for (const [name, found] of Object.entries(this.pass.outputs)) {
-      if (found === WAITING && before[name] !== WAITING) this.pass.setOutput(name, undefined);
+      if (found === WAITING && before[name] !== WAITING) setOutput(this.pass, name, undefined);
     }
   }
 }

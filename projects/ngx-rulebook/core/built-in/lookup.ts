@@ -1,3 +1,4 @@
+import { setOutput } from '../run/set-output';
 import { taskOf } from '../async/task';
 import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf } from '../tree/node';
 import { UNANSWERED } from '../tree/outcome';
@@ -34,10 +35,10 @@ export function lookupAsync<T = unknown, P = unknown>(
 function keep(name: string, find: (value: unknown, run: Evaluator) => unknown): Evaluate {
   return (value, run, self) => {
     // First, so that an earlier row's output does not outlive a lookup that throws.
-    run.setOutput(name, undefined);
+    setOutput(run, name, undefined);
     const found = find(value, run);
     if (found instanceof OwnFailure) return found.report(run, self);
-    run.setOutput(name, found);
+    setOutput(run, name, found);
     if (found === WAITING) return UNANSWERED;
     return found == null ? { template: 'Nothing was found for this value.' } : undefined;
   };

@@ -159,12 +159,6 @@ export class Run implements Evaluator {
     return immediate(fn(value, new Context(this.root, this.outputs, this.frame, this.key, this.options.services)));
   }
 
-  /** Outputs are replaced, never changed, so a context keeps those that it was given. */
-  setOutput(name: string, found: unknown): void {
-    const outputs = (this.outputs = { ...this.outputs, [name]: found });
-    if (found == null) Reflect.deleteProperty(outputs, name);
-  }
-
   /** Enters the fields or the rows from `start` up to `end`. */
   protected enterRange(rules: Descent, holder: object, start: number, end: number): Outcome {
     let outcome = SKIPPED;

@@ -1,3 +1,4 @@
+import type { Outputs } from '../report/report';
 import type { AsyncSupport } from '../async/task';
 import type { Key, Params, Path, RuleResult } from '../report/result';
 import type { Mode, Outcome } from './outcome';
@@ -52,6 +53,7 @@ export interface Evaluator {
   isPartial: boolean;
   /** The path of the current value. */
   readonly path: Path;
+  outputs: Outputs;
   /** Whether tags or a trace need the run to come by every rule. */
   readonly isObserved: boolean;
   /** Runs a rule on the current value. */
@@ -76,7 +78,6 @@ export interface Evaluator {
   call<R>(fn: UserFunction<R>, value: unknown): R;
   /** Only a run that can wait has it. See {@link answerOf}. */
   resolve?(task: Task, value: unknown): unknown;
-  setOutput(name: string, found: unknown): void;
   /** Tells a form that a `required` rule is in force for the current value. */
   readonly demand?: (rule: RuleNode) => void;
 }

@@ -37,7 +37,7 @@ type Summarized = Pick<FormValidation, 'submitted' | 'results'> & { readonly for
 interface Item extends Line {
   readonly label: string;
   /** Where its link leads, if it has one. */
-  readonly place: Place | undefined;
+  readonly target: Place | undefined;
   readonly href: string;
 }
 
@@ -61,8 +61,8 @@ interface Item extends Line {
           @for (item of items(); track item.key) {
             <li class="rb-result" [attr.data-severity]="item.result.severity">
               <span class="rb-icon" role="img" [attr.aria-label]="item.severityLabel"></span>
-              @if (item.place; as place) {
-                <a class="rb-message" [href]="item.href" (click)="follow($event, place)">
+              @if (item.target; as target) {
+                <a class="rb-message" [href]="item.href" (click)="follow($event, target)">
                   <ng-container *ngTemplateOutlet="template() ?? line; context: item" />
                 </a>
               } @else {
@@ -92,7 +92,7 @@ export class RuleSummary implements DoCheck {
         ...line,
         label,
         key: JSON.stringify([path, line.key]),
-        place: field && (element || canReveal(field)) ? { field, part } : undefined,
+        target: field && (element || canReveal(field)) ? { field, part } : undefined,
         href: `#${element?.id ?? ''}`,
       })),
     );
@@ -142,8 +142,8 @@ export class RuleSummary implements DoCheck {
     this.check();
   }
 
-  protected follow(click: Event, place: Place): void {
+  protected follow(click: Event, target: Place): void {
     click.preventDefault();
-    focusFirst(() => [place]);
+    focusFirst(() => [target]);
   }
 }
