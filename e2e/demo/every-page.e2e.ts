@@ -20,6 +20,13 @@ const pages: Record<string, (page: Page) => Promise<void>> = {
     await enter(page.getByLabel('Phone'), 'none');
     await press(page, 'Book the table');
   },
+  wizard: async (page) => {
+    await enter(page.getByLabel('Name'), 'Book club');
+    await enter(page.getByLabel('Email address'), 'club@example.com');
+    await press(page, 'Next');
+    await enter(page.getByRole('textbox', { name: 'Postcode' }), '123');
+    await press(page, 'Next');
+  },
   playground: async (page) => {
     await enter(field(page, 'Rule file'), '{ "version": 2 }');
   },
@@ -69,6 +76,7 @@ test('the navigation reaches each page by keyboard, and marks the current one', 
   const headings = {
     Order: 'Place an order',
     Material: 'Book a table',
+    Wizard: 'Subscribe to a vegetable box',
     Playground: 'Playground',
     'Sign-up': 'Create an account',
   };

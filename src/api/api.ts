@@ -6,6 +6,7 @@ import { accountRoutes } from './accounts';
 import { bookingRoutes } from './bookings';
 import { orderRoutes } from './orders';
 import { problem } from './problem';
+import { subscriptionRoutes } from './subscriptions';
 
 function upTo(kilobytes: number): MiddlewareHandler {
   return bodyLimit({
@@ -23,6 +24,7 @@ export function createApi(): Hono {
   api.route('/api/accounts', accountRoutes());
   api.route('/api/bookings', bookingRoutes());
   api.route('/api/orders', orderRoutes());
+  api.route('/api/subscriptions', subscriptionRoutes());
   api.notFound(() => problem(404, { detail: 'There is nothing at this address.' }));
   api.onError((error) => {
     if (error instanceof RuleViolationError) return problem(422, toProblemDetails(error.report));

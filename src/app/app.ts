@@ -26,6 +26,7 @@ export class App {
     { path: 'signup', name: 'Sign-up' },
     { path: 'order', name: 'Order' },
     { path: 'material', name: 'Material' },
+    { path: 'wizard', name: 'Wizard' },
     { path: 'playground', name: 'Playground' },
   ] as const;
 }

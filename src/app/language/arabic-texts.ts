@@ -99,6 +99,33 @@ export const arabicTexts: Partial<typeof germanTexts> = {
   'Choose a plan of over 1 MB. The API checks the file and the day with the same rules.':
     'اختر مخططًا يزيد عن 1 م.ب. يتحقق الخادم من الملف واليوم بالقواعد نفسها.',
 
+  // Wizard
+  Wizard: 'المعالج',
+  'Subscribe to a vegetable box': 'اشترك في صندوق خضار',
+  'One form and one binding, over three steps.': 'نموذج واحد وربط واحد، في ثلاث خطوات.',
+  Contact: 'بيانات الاتصال',
+  Delivery: 'التوصيل',
+  Address: 'العنوان',
+  'Your box': 'صندوقك',
+  Size: 'الحجم',
+  Small: 'صغير',
+  Medium: 'متوسط',
+  Large: 'كبير',
+  'I accept the terms': 'أوافق على الشروط',
+  Next: 'التالي',
+  Back: 'رجوع',
+  Subscribe: 'اشترك',
+  'Sending…': 'جارٍ الإرسال…',
+  'Thank you. Your subscription number:': 'شكرًا لك. رقم اشتراكك:',
+  'A step check': 'التحقق من خطوة',
+  'Press Next on an empty step. Only that step shows its errors.':
+    'اضغط «التالي» في خطوة فارغة. تعرض تلك الخطوة وحدها أخطاءها.',
+  'A sub-form': 'نموذج فرعي',
+  'The address is one control. Leave out the city, and the focus goes to that input.':
+    'العنوان عنصر تحكم واحد. اترك المدينة فارغة، فينتقل التركيز إلى حقلها.',
+  'Use a postcode that starts with 9, and subscribe. You are taken back to it.':
+    'استخدم رمزًا بريديًا يبدأ بالرقم 9 ثم اشترك. ستُعاد إلى حقله.',
+
   // Playground
   'The rule set named “record” checks the record. After a mistake, the last good rules stay in force.':
     'تتحقق مجموعة القواعد «record» من السجل. عند وقوع خطأ تبقى آخر قواعد سليمة سارية.',

@@ -100,6 +100,33 @@ export const germanTexts = {
   'Choose a plan of over 1 MB. The API checks the file and the day with the same rules.':
     'Wählen Sie einen Plan mit mehr als 1 MB. Die API prüft die Datei und den Tag mit denselben Regeln.',
 
+  // Wizard
+  Wizard: 'Assistent',
+  'Subscribe to a vegetable box': 'Eine Gemüsekiste abonnieren',
+  'One form and one binding, over three steps.': 'Ein Formular und eine Bindung, in drei Schritten.',
+  Contact: 'Kontakt',
+  Delivery: 'Lieferung',
+  Address: 'Adresse',
+  'Your box': 'Ihre Kiste',
+  Size: 'Größe',
+  Small: 'Klein',
+  Medium: 'Mittel',
+  Large: 'Groß',
+  'I accept the terms': 'Ich akzeptiere die Bedingungen',
+  Next: 'Weiter',
+  Back: 'Zurück',
+  Subscribe: 'Abonnieren',
+  'Sending…': 'Wird gesendet…',
+  'Thank you. Your subscription number:': 'Vielen Dank. Ihre Abonummer:',
+  'A step check': 'Einen Schritt prüfen',
+  'Press Next on an empty step. Only that step shows its errors.':
+    'Drücken Sie in einem leeren Schritt auf Weiter. Nur dieser Schritt zeigt seine Fehler.',
+  'A sub-form': 'Ein Unterformular',
+  'The address is one control. Leave out the city, and the focus goes to that input.':
+    'Die Adresse ist ein einziges Steuerelement. Lassen Sie den Ort weg, und der Fokus geht in dieses Feld.',
+  'Use a postcode that starts with 9, and subscribe. You are taken back to it.':
+    'Abonnieren Sie mit einer Postleitzahl, die mit 9 beginnt. Sie werden zu ihr zurückgeführt.',
+
   // Playground
   'The rule set named “record” checks the record. After a mistake, the last good rules stay in force.':
     'Der Regelsatz „record“ prüft den Datensatz. Nach einem Fehler gelten die letzten fehlerfreien Regeln weiter.',

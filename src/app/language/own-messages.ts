@@ -21,6 +21,8 @@ export const ownMessages: Record<Locale, Messages> = {
     outOfStock: 'Nicht genug auf Lager.',
     largeParty: 'Mehr als {max} Gäste sitzen an zwei Tischen.',
     phone: 'Geben Sie 6 bis 20 Ziffern ein.',
+    terms: 'Akzeptieren Sie die Bedingungen, um fortzufahren.',
+    served: 'An diese Postleitzahl liefern wir nicht.',
   },
   ar: {
     emailFree: 'يوجد حساب بهذا العنوان.',
@@ -39,5 +41,7 @@ export const ownMessages: Record<Locale, Messages> = {
     outOfStock: 'الكمية المتوفرة غير كافية.',
     largeParty: 'إذا زاد عدد الضيوف عن {max} جلسوا على طاولتين.',
     phone: 'أدخل من 6 أرقام إلى 20 رقمًا.',
+    terms: 'وافق على الشروط للمتابعة.',
+    served: 'لا نوصل إلى هذا الرمز البريدي.',
   },
 };
