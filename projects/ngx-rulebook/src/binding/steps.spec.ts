@@ -149,6 +149,19 @@ describe('a binding inside the form', () => {
     expect([await outer.submit(send), inner.submitted()]).toEqual([{ status: 'invalid' }, true]);
   });
 
+  it('is checked afresh by the step that holds it, and by no other', async () => {
+    const { inner, outer } = nested();
+    expect([await outer.check('name'), await outer.check('child'), inner.submitted()]).toEqual([true, false, false]);
+  });
+
+  it('is awaited by a step that holds only some of its fields', async () => {
+    const child = fb.group({ day: 'Monday', time: '' });
+    const isOpen = () => Promise.resolve(false);
+    bindRules(child, rules({ day: checkAsync('open', isOpen, { debounceMs: 0 }) }));
+    const outer = bindRules(fb.group({ child }), []);
+    expect([await outer.check('child.day'), await outer.check('child.time')]).toEqual([false, true]);
+  });
+
   it('is checked when the whole form is locked', async () => {
     const { form, outer } = nested();
     form.disable();

@@ -3,7 +3,10 @@ import { type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
 import { tellOnce } from '../checker/console-messages';
 import { isFromServer } from '../server/source';
 import type { Field } from './field';
-import { resultsOf, summariesOf } from './views';
+import { LabelReader } from './labels';
+import { nameOf } from './names';
+import { canReveal } from './screen-order';
+import { inputsOf, resultsOf, summariesOf } from './views';
 
 const UNSEEN =
   'blocks, but no <rb-results> or <rb-summary> shows it. Add one, or disable the control if the page has no field for it.';
@@ -16,6 +19,7 @@ export function explainUnseen(form: Field, parts: readonly Field[]): void {
   if (unseen.length === fields.length) return;
   const shown = new Set(fields.filter(isShown).flatMap(failuresOn));
   for (const field of unseen) {
+    if (isOnAnotherStep(field)) continue;
     const results = failuresOn(field).filter((failure) => !shown.has(failure));
     for (const failure of field.subForm?.keep(results) ?? results) {
       // A server's error that has no field blocks nothing.
@@ -27,6 +31,11 @@ export function explainUnseen(form: Field, parts: readonly Field[]): void {
 /** Whether an `<rb-results>` or an `<rb-summary>` that has been drawn would show an error of this field. */
 export function isShown(field: Field): boolean {
   return resultsOf(field)().some((results) => results.show() !== 'warnings') || isSummarized(field);
+}
+
+/** Whether an input has left the page, and the application can bring it back. Only one that was drawn has a name. */
+function isOnAnotherStep(field: Field): boolean {
+  return canReveal(field) && !field.children() && !inputsOf(field)().length && !!nameOf(field, new LabelReader());
 }
 
 function failuresOn({ sources }: Field): RuleResult[] {
