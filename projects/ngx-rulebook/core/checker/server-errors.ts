@@ -26,7 +26,8 @@ export class ServerErrors {
   placed: readonly RuleResult[] = [];
   /** The errors with no enabled field. Only the summary shows them, and they block nothing. */
   unplaced: readonly RuleResult[] = [];
-  private kept: Kept[] = [];
+  /** Every error that is in force. */
+  kept: readonly Kept[] = [];
 
   constructor(private readonly root: FormPlace) {}
 

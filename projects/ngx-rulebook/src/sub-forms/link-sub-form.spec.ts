@@ -308,8 +308,45 @@ describeInBothModes('linkSubForm', () => {
     expect(await host.validation.submit(jasmine.createSpy().and.rejectWith(refusal))).toEqual({ status: 'rejected' });
     expect(isFocused('.postcode')).toBeTrue();
     expect([await messages('postcode'), await messages('address')]).toEqual([['Unknown.'], []]);
+    await type('.street', 'Low Street');
+    expect([await messages('postcode'), host.form.valid]).toEqual([['Unknown.'], false]);
     await type('.postcode', 'N1');
     expect([await messages('postcode'), host.form.valid]).toEqual([[], true]);
+  });
+
+  const endings: Record<string, (host: Order) => void> = {
+    'the application clears it': ({ validation }) => {
+      validation.setServerErrors(null);
+    },
+    'the form is reset to the same value': ({ form }) => {
+      form.reset(form.value);
+    },
+    'that field is written from outside': ({ form }) => {
+      form.patchValue({ address: { street: 'Low Street', postcode: 'N1' } });
+    },
+  };
+  for (const [name, end] of Object.entries(endings)) {
+    for (const isDrawn of [true, false]) {
+      it(`drops a server's error on a field that is ${isDrawn ? 'drawn' : 'gone'}, when ${name}`, async () => {
+        const { host, type, stable } = await open(Order, {});
+        host.validation.setServerErrors({ errors: { 'address.postcode': ['Unknown.'] } });
+        await type('.street', 'Low Street');
+        host.isDrawn.set(isDrawn);
+        await stable();
+        expect(host.form.valid).toBeFalse();
+        end(host);
+        await stable();
+        expect([host.form.valid, host.validation.errors()]).toEqual([true, []]);
+      });
+    }
+  }
+
+  it("drops a server's error on the whole value at any edit inside", async () => {
+    const { host, type } = await open(Order, {});
+    host.validation.setServerErrors({ errors: { address: ['Unknown.'] } });
+    expect(host.form.valid).toBeFalse();
+    await type('.street', 'Low Street');
+    expect(host.form.valid).toBeTrue();
   });
 
   it('hands down warnings, and failures that outlast an edit', async () => {

@@ -9,6 +9,7 @@ import { type InnerForm, type ResultSource, stateOf, without } from '../controls
 import { failuresOf } from '../display/failures';
 import type { FormEvents } from '../submit/form-adapter';
 import { Flags } from './flags';
+import { narrowServerErrors } from './narrow-server-errors';
 import { type InnerStatus, OuterStatus, SUB_FORM_ERROR } from './outer-status';
 import { injectUnseenMessages } from './unseen-messages';
 
@@ -170,6 +171,7 @@ export class SubForm implements InnerForm, FormEvents {
     this.handed = failures;
     this.handedFor = control.value;
     this.adapter.settle();
+    for (const link of this.outerLinks) narrowServerErrors(link, checker);
     serverErrors.set([...found.values()], checker.noteForm());
     this.adapter.refresh(false);
     stateOf(this.group).notify();
