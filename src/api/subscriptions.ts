@@ -15,8 +15,10 @@ const newSubscriptionRules = strict(
 /** Takes a subscription to a vegetable box. */
 export function subscriptionRoutes(): Hono {
   let count = 0;
-  return new Hono().post('/', async (c) => {
+  const routes = new Hono();
+  routes.post('/', async (c) => {
     await checkedBody(c, newSubscriptionRules);
     return c.json({ number: ++count }, 201);
   });
+  return routes;
 }

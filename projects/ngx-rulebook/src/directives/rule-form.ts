@@ -23,7 +23,7 @@ import { Validation } from '../submit/validation';
 
 /** A binding, with what it was made from. */
 interface Bound<T> {
-  readonly validation: FormValidation<T>;
+  readonly validation: FormValidation<NonNullable<T>>;
   readonly adapter: ReactiveForm;
   readonly options: BindOptions;
   rules: RuleLike<T>;
@@ -36,7 +36,7 @@ interface Bound<T> {
  * <form [rbRules]="rules" #v="rbRules" (ngSubmit)="v.submit(save)">
  */
 @Directive({ selector: '[rbRules]', exportAs: 'rbRules' })
-export class RuleForm<T = unknown> implements FormValidation<T>, DoCheck, AfterViewInit, OnDestroy {
+export class RuleForm<T = unknown> implements FormValidation<NonNullable<T>>, DoCheck, AfterViewInit, OnDestroy {
   /** The rules for the form's raw value. */
   readonly rbRules: InputSignal<RuleLike<T>> = input.required<RuleLike<T>>();
   /** The options of `bindRules`. A change of any but `reveal` starts a new binding. */
@@ -77,7 +77,8 @@ export class RuleForm<T = unknown> implements FormValidation<T>, DoCheck, AfterV
     this.destroy();
   }
 
-  submit<R>(action: (value: T) => R | PromiseLike<R> | Observable<R>): Promise<SubmitResult<R>> {
+  /** Rules for an object also take `null`, which a form's value never is. */
+  submit<R>(action: (value: NonNullable<T>) => R | PromiseLike<R> | Observable<R>): Promise<SubmitResult<R>> {
     return this.current().submit(action);
   }
 
@@ -98,7 +99,7 @@ export class RuleForm<T = unknown> implements FormValidation<T>, DoCheck, AfterV
     untracked(this.bound)?.validation.destroy();
   }
 
-  private current(): FormValidation<T> {
+  private current(): FormValidation<NonNullable<T>> {
     const bound = untracked(() => this.update());
     if (!bound) throw new Error('This [rbRules] has no form: it is destroyed, or has not been drawn yet.');
     return bound.validation;
@@ -135,7 +136,7 @@ export class RuleForm<T = unknown> implements FormValidation<T>, DoCheck, AfterV
       },
     };
     let adapter!: ReactiveForm;
-    const validation = new Validation<T, AbstractControl>(
+    const validation = new Validation<NonNullable<T>, AbstractControl>(
       form,
       (events) => (adapter = new ReactiveForm(form, rules, options, injector, events)),
       injector,
@@ -145,7 +146,7 @@ export class RuleForm<T = unknown> implements FormValidation<T>, DoCheck, AfterV
   }
 
   /** A signal of whichever binding is in force. It asks at each read, since a binding finishes its work then. */
-  private follow<V>(read: (validation: FormValidation<T>) => V, unbound: V): Signal<V> {
+  private follow<V>(read: (validation: FormValidation<NonNullable<T>>) => V, unbound: V): Signal<V> {
     const readNow = (): V => {
       const bound = this.bound();
       return bound ? read(bound.validation) : unbound;
