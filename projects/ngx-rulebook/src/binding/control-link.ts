@@ -147,7 +147,8 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   /** An async validator keeps the control pending, and is there only for as long as that. Says whether it came or went. */
   private updateWaitValidator(): boolean {
     const { control, waitValidator } = this;
-    if (this.place.isPending) {
+    // A locked control has no status to keep, and a submit would take this validator for the application's.
+    if (this.place.isPending && control.enabled) {
       this.waitValidator ??= () =>
         new Observable<null>((waiter) => {
           this.waiter = waiter;

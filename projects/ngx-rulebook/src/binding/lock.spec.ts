@@ -84,6 +84,18 @@ describe('a form that is locked with disable()', () => {
     expect([await result, server.asked()]).toEqual([{ status: 'invalid' }, ['taken']]);
   });
 
+  it('is submitted once a rule that the submit has asked again answers', async () => {
+    const form = fb.group({ name: 'Ada' });
+    const validation = bindRules(form, rules({ name: checkAsync('free', () => Promise.resolve(true)) }));
+    await elapse(250);
+    form.disable();
+    const result = validation.submit(send);
+    await elapse(20);
+    await elapse(20);
+    expect(validation.pending()).toBeFalse();
+    expect((await result).status).toBe('submitted');
+  });
+
   it("is held to its controls' own validators", async () => {
     const isFree = ({ value }: { value: unknown }) => Promise.resolve(value === 'taken' ? { taken: true } : null);
     const form = new FormGroup({ name: new FormControl('', nativeRequired, isFree) });
