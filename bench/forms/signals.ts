@@ -54,6 +54,9 @@ const angulars: Approach = {
   imports: [],
 };
 
+/** This shows how much of the difference is the adapter's, and how much the component's. */
+const oursAlone: Approach = { ...angulars, name: 'ngx-rulebook', schema: ours.schema };
+
 /** Draws a touched form in an application of its own, and gives keystrokes, each with its redrawing. */
 async function draw({ name, schema, messages, imports }: Approach, size: number): Promise<Runner> {
   const names = Array.from({ length: size }, (_, index) => `field${index}`);
@@ -102,9 +105,10 @@ async function draw({ name, schema, messages, imports }: Approach, size: number)
 async function compareSignalForms(): Promise<Comparison[]> {
   const comparisons: Comparison[] = [];
   for (const size of [100, 1000]) {
-    const runners = [await draw(ours, size), await draw(angulars, size)];
+    const theirs = await draw(angulars, size);
     const work = `Drawn signal form: a keystroke in ${size.toLocaleString('en-US')} fields`;
-    comparisons.push(race(work, runners, KEYSTROKES.length));
+    comparisons.push(race(`${work}, with <rb-results>`, [await draw(ours, size), theirs], KEYSTROKES.length));
+    comparisons.push(race(`${work}, with the same markup`, [await draw(oursAlone, size), theirs], KEYSTROKES.length));
   }
   return comparisons;
 }

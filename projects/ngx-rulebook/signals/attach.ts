@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import {
   type FieldContext,
   REQUIRED,
@@ -31,7 +32,8 @@ export function attach(
 ): void {
   const ofRoot: AdapterFinder = ({ state }) => adapterAt(fieldOf(state));
   const ofMember: AdapterFinder = (context) => {
-    const [field, top] = [fieldOf(context.state), fieldOf(context.stateOf(root))];
+    // A field never gets another root.
+    const [field, top] = [fieldOf(context.state), fieldOf(untracked(() => context.stateOf(root)))];
     // In a schema that applies itself, a field is a root too, and Angular resolves the path to the nearest one.
     return top === field ? field.parent?.lineage.map(adapterAt).find(Boolean) : adapterAt(top);
   };

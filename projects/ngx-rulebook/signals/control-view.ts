@@ -1,3 +1,4 @@
+import { untracked } from '@angular/core';
 import type { ValidationErrors } from '@angular/forms';
 import type { FieldState } from '@angular/forms/signals';
 import type { ɵField as Field } from 'ngx-rulebook';
@@ -67,6 +68,7 @@ export class ControlView implements Readonly<Field['control']> {
   }
 
   private get state(): FieldState<unknown> | undefined {
-    return this.field.isInForm ? this.field.state : undefined;
+    // A field that leaves the form takes its view along, and each dependency of a view slows every keystroke.
+    return untracked(() => this.field.isInForm) ? this.field.state : undefined;
   }
 }

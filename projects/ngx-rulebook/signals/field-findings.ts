@@ -11,12 +11,16 @@ export interface Landing {
   readonly target: SignalField;
 }
 
+/** Whether the rules go into a field's value, check it as a whole, or check only a value that holds it. */
+type Standing = 'entered' | 'whole' | 'held';
+
 interface Found {
   readonly failures: readonly RuleResult[];
   readonly isPending: boolean;
   readonly isRequired: boolean;
   /** Where the rest of a failure's path begins, if the value is checked as a whole and may have fields inside. */
   readonly depth: number;
+  readonly standing: Standing;
 }
 
 const NONE: readonly never[] = [];
@@ -32,6 +36,7 @@ export class FieldFindings {
         isPending: !!place?.isPending,
         isRequired: !!place?.requiredAs.length,
         depth: failures.length && place && !place.members ? place.path.length : Infinity,
+        standing: place ? (place.members ? 'entered' : 'whole') : 'held',
       };
     },
     { equal: (a, b) => areAlike(a, b, 1) },
@@ -49,6 +54,10 @@ export class FieldFindings {
 
   get isRequired(): boolean {
     return this.found().isRequired;
+  }
+
+  get standing(): Standing {
+    return this.found().standing;
   }
 
   /** The failures on the field's place. One that is about a skipped field inside stays here, since it would vanish there. */

@@ -3,7 +3,6 @@ import type { RuleResult } from 'ngx-rulebook/core';
 import type { FieldFindings } from './field-findings';
 import type { FieldPlace } from './field-place';
 import type { SignalField } from './signal-field';
-import { isObject } from './values';
 
 /** What a field's source needs of its form's adapter. All of it is read as a signal is. */
 export interface SourceOwner {
@@ -27,12 +26,13 @@ export function sourceOf(field: SignalField, owner: SourceOwner): Field['sources
 }
 
 function failuresOf(field: SignalField, owner: SourceOwner): RuleResult[] {
-  const { isBound, lineage } = field;
+  const { isBound } = field;
+  const { standing } = owner.findingsOf(field);
   // One control for a whole list or group shows what is wrong anywhere inside it.
-  const whole = isBound && isObject(field.state.value()) ? owner.checkedPlaceOf(field) : undefined;
-  if (whole?.members) return whole.withMembers().flatMap(({ failures }) => failures);
+  const whole = isBound && standing === 'entered' ? owner.checkedPlaceOf(field) : undefined;
+  if (whole) return whole.withMembers().flatMap(({ failures }) => failures);
   // A field inside a value that is checked as a whole gets its failures from that value's place.
-  return lineage
+  return (standing === 'held' ? field.lineage : [field])
     .flatMap((above) => owner.findingsOf(above).landings)
     .filter(({ target }) => (isBound ? target.lineage.includes(field) : target === field))
     .map(({ failure }) => failure);

@@ -26,6 +26,9 @@ export function fieldOf(state: object): SignalField {
 /** The field behind something that a template or the application gave, if that is a field of a signal form. */
 export function fieldOfTree(tree: unknown): SignalField | undefined {
   const state: unknown = typeof tree === 'function' && (tree as () => unknown)();
+  // Components ask at every check of their view.
+  const known = isObject(state) && fields.get(state);
+  if (known) return known;
   const own = isObject(state) && 'errorSummary' in state && state['fieldTree'];
   // The tree of a `SignalFormControl` gives a wrapper of the state, whose own tree gives the state itself.
   return typeof own === 'function' ? fieldOf((own as () => object)()) : undefined;
@@ -129,7 +132,7 @@ export class SignalField implements Field {
 
   /** Everything here is a signal. Asking for the errors has the rules run, which is how a new field learns its parent. */
   track(): void {
-    if (this.isInForm) this.state.errors();
+    if (!this.hasHolder) untracked(() => this.isInForm && this.state.errors());
   }
 
   /** A value that holds itself would be followed for ever. */
