@@ -139,6 +139,19 @@ for (const version of ANGULAR_VERSIONS.filter((major) => Number(major) >= 22)) {
       );
 
       it(
+        'say what to do about text that an input cannot read',
+        async () => {
+          await page.goto('http://localhost/order');
+          await field('Due').fill('junk');
+          await page.getByLabel('Pickup').pressSequentially('10');
+          await press('Save');
+          await eventually(page.locator('#due mat-error')).toHaveText('Enter a valid date.');
+          await eventually(page.getByLabel('Pickup')).toHaveAccessibleDescription(/Enter a valid time/);
+        },
+        PATIENCE,
+      );
+
+      it(
         "keep a row's answer and its server's error when it moves, and offer a retry",
         async () => {
           await page.goto('http://localhost/order');

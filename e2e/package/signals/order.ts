@@ -2,6 +2,8 @@ import { HttpClient } from '@angular/common/http';
 import { ChangeDetectionStrategy, Component, inject, signal } from '@angular/core';
 import { FormField, disabled, form } from '@angular/forms/signals';
 import { MatCheckboxModule } from '@angular/material/checkbox';
+import { provideNativeDateAdapter } from '@angular/material/core';
+import { MatDatepickerModule } from '@angular/material/datepicker';
 import { MatInputModule } from '@angular/material/input';
 import { MatSelectModule } from '@angular/material/select';
 import { RulebookModule } from 'ngx-rulebook';
@@ -11,6 +13,8 @@ import { type SignalFormValidation, applyRules, validationOf } from 'ngx-ruleboo
 interface Order {
   country: string;
   vatId: string;
+  due: Date | null;
+  pickup: string;
   terms: boolean;
   lines: { sku: string }[];
 }
@@ -34,7 +38,8 @@ const orderRules = rules<Order>({
 /** Material's controls and a list, in a form that locks while it is sent. */
 @Component({
   selector: 'app-order',
-  imports: [FormField, RulebookModule, MatCheckboxModule, MatInputModule, MatSelectModule],
+  imports: [FormField, RulebookModule, MatCheckboxModule, MatDatepickerModule, MatInputModule, MatSelectModule],
+  providers: [provideNativeDateAdapter()],
   changeDetection: ChangeDetectionStrategy.OnPush,
   template: `
     <rb-summary [for]="validation" />
@@ -51,6 +56,14 @@ const orderRules = rules<Order>({
       <mat-hint><rb-results [for]="form.vatId" show="warnings" /></mat-hint>
       <mat-error><rb-results [for]="form.vatId" show="errors" /></mat-error>
     </mat-form-field>
+    <mat-form-field id="due" subscriptSizing="dynamic">
+      <mat-label>Due</mat-label>
+      <input matInput [matDatepicker]="picker" [formField]="form.due" />
+      <mat-datepicker #picker />
+      <mat-error><rb-results [for]="form.due" show="errors" /></mat-error>
+    </mat-form-field>
+    <label>Pickup <input type="time" [formField]="form.pickup" /></label>
+    <rb-results [for]="form.pickup" />
     <mat-checkbox [formField]="form.terms">Terms</mat-checkbox>
     <rb-results [for]="form.terms" />
     @for (line of form.lines; track line) {
@@ -65,7 +78,14 @@ const orderRules = rules<Order>({
 })
 export class OrderForm {
   private readonly http = inject(HttpClient);
-  private readonly model = signal<Order>({ country: '', vatId: '', terms: false, lines: [{ sku: '' }, { sku: '' }] });
+  private readonly model = signal<Order>({
+    country: '',
+    vatId: '',
+    due: null,
+    pickup: '',
+    terms: false,
+    lines: [{ sku: '' }, { sku: '' }],
+  });
   protected readonly form = form(this.model, (path) => {
     applyRules(path, orderRules);
     disabled(path, () => this.validation.submitting());

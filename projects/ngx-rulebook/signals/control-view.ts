@@ -1,5 +1,5 @@
 import { untracked } from '@angular/core';
-import type { ValidationErrors } from '@angular/forms';
+import type { FormControlStatus, ValidationErrors } from '@angular/forms';
 import type { FieldState } from '@angular/forms/signals';
 import type { ɵField as Field } from 'ngx-rulebook';
 import { isOfRule, toReactiveError } from './errors';
@@ -60,6 +60,12 @@ export class ControlView implements Readonly<Field['control']> {
 
   get disabled(): boolean {
     return !this.enabled;
+  }
+
+  get status(): FormControlStatus {
+    if (this.disabled) return 'DISABLED';
+    if (this.invalid) return 'INVALID';
+    return this.valid ? 'VALID' : 'PENDING';
   }
 
   /** The components ask only about `Validators.required`. */

@@ -1,6 +1,7 @@
 import { TestbedHarnessEnvironment } from '@angular/cdk/testing/testbed';
-import { ChangeDetectionStrategy, Component, signal } from '@angular/core';
+import { ChangeDetectionStrategy, Component, model, signal } from '@angular/core';
 import { TestBed } from '@angular/core/testing';
+import type { AbstractControl } from '@angular/forms';
 import * as ng from '@angular/forms/signals';
 import { RulebookModule, provideRulebook } from 'ngx-rulebook';
 import * as r from 'ngx-rulebook/core';
@@ -140,9 +141,9 @@ describeInBothModes('the components on a signal form', () => {
   it('focus the first invalid input with no summary, and say on the console what nothing shows', async () => {
     const warn = spyOn(console, 'warn');
     const page = await open();
-    await page.type('.sku', '');
     page.host.hasSummary.set(false);
     page.host.step.set('other');
+    page.host.form.rows().value.set([{ sku: '' }]);
     await page.stable();
     await page.submit();
     expect(document.activeElement).toBe(page.find('#name'));
@@ -174,11 +175,71 @@ describeInBothModes('the components on a signal form', () => {
   it("follow the language, and give showWhen a control's flags", async () => {
     const flags = ['valid', 'invalid', 'pristine', 'dirty', 'touched', 'untouched', 'enabled', 'disabled'] as const;
     const seen = new Set<string>();
-    const showWhen = (control: Record<(typeof flags)[number], boolean>) =>
-      !!seen.add(flags.filter((flag) => control[flag]).join());
+    const showWhen = (control: AbstractControl) =>
+      !!seen.add([control.status, ...flags.filter((flag) => control[flag])].join());
     TestBed.configureTestingModule({ providers: [provideRulebook({ language: de, showWhen })] });
     const page = await open();
     expect((await page.messages('#of-name'))[0]).toMatch(/Feld/);
-    expect([...seen].sort()).toEqual(['invalid,pristine,untouched,enabled', 'valid,pristine,untouched,enabled']);
+    expect([...seen].sort()).toEqual([
+      'INVALID,invalid,pristine,untouched,enabled',
+      'VALID,valid,pristine,untouched,enabled',
+    ]);
+  });
+});
+
+@Component({ selector: 'app-tags', changeDetection: ChangeDetectionStrategy.OnPush, template: '' })
+class Tags implements ng.FormValueControl<string[]> {
+  readonly value = model<string[]>([]);
+}
+
+@Component({
+  imports: [ng.FormField, RulebookModule, Tags],
+  changeDetection: ChangeDetectionStrategy.OnPush,
+  template: `
+    <app-tags [formField]="form.tags" />
+    <rb-results id="of-tags" [for]="form.tags" />
+    <rb-results id="of-user" [for]="form.user" />
+  `,
+})
+class Profile {
+  readonly server = fakeServer();
+  readonly form = ng.form(signal({ tags: ['ok'], user: '' }), (path) => {
+    const isFree = r.checkAsync('free', this.server.ask, { debounceMs: 0 });
+    applyRules(path, r.rules({ tags: r.each(r.maxLength(2)), user: r.optional(isFree) }));
+    ng.disabled(path.user, ({ value }) => value() === 'off');
+  });
+}
+
+describe('the components on a signal form with no validationOf', () => {
+  const statuses = new Map<unknown, string>();
+  beforeEach(() => {
+    const showWhen = ({ value, status }: AbstractControl) => !!statuses.set(value, status);
+    TestBed.configureTestingModule({ providers: [provideRulebook({ showWhen })] });
+  });
+
+  it('show what is wrong inside a list that one control edits', async () => {
+    const page = await render(Profile);
+    const seen = [];
+    for (const tags of [['ok', 'long'], ['long', 'ok'], ['ok']]) {
+      page.host.form.tags().value.set(tags);
+      await page.stable();
+      seen.push(page.text('#of-tags'));
+    }
+    expect(seen).toEqual(['Enter at most 2 characters.', 'Enter at most 2 characters.', '']);
+  });
+
+  it('offer a retry, and tell showWhen of a pending and of a disabled field', async () => {
+    spyOn(console, 'warn');
+    const page = await render(Profile);
+    const { form, server } = page.host;
+    form.user().value.set('ada');
+    await until(() => server.requests.length === 1 && statuses.get('ada') === 'PENDING');
+    await server.requests[0].fail();
+    await until(() => !!page.root.querySelector('.rb-retry'));
+    page.find('.rb-retry').click();
+    await until(() => server.requests.length === 2);
+    form.user().value.set('off');
+    await page.stable();
+    expect([statuses.get('off'), server.requests[1].signal.aborted]).toEqual(['DISABLED', true]);
   });
 });

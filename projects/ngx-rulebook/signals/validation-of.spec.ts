@@ -51,6 +51,14 @@ describe('validationOf', () => {
     await expectAsync(validation.submit(fail)).toBeRejectedWithError(/destroyed/);
   });
 
+  it('refuses to submit a form whose owner was destroyed before the first call', async () => {
+    const { form, owner } = formWith({ a: 'x' }, (path) => {
+      applyRules(path, needsA);
+    });
+    owner.destroy();
+    await expectAsync(validationOf(form).submit(fail)).toBeRejectedWithError(/destroyed/);
+  });
+
   describe('submit', () => {
     it('touches every field, and counts as submitted until a reset', async () => {
       const { form, validation } = ruled({ a: '', other: { b: '' } }, needsA);
@@ -174,6 +182,11 @@ describe('validationOf', () => {
         true,
         false,
       ]);
+    });
+
+    it('judges a path whose value is undefined, and so has no field', async () => {
+      const { validation } = ruled<{ a?: string }>({ a: undefined }, needsA);
+      expect(await validation.check('a')).toBeFalse();
     });
 
     it("refuses another form's field", async () => {
