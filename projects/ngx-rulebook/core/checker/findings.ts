@@ -62,8 +62,9 @@ export class Shares<Owner> {
 
 /** Tells of each demand that has gone or come. An edit leaves most where they were, or shifts them all alike. */
 function compareDemands(before: Demands, now: Demands, tell: (demand: Demand, isNew: boolean) => void): void {
-  if (areAlike(before, now, 1)) return;
+  if (before === now) return;
   if (!Array.isArray(before) || !Array.isArray(now)) {
+    if (areAlike(before, now, 1)) return;
     for (const demand of flatten(before)) tell(demand, false);
     for (const demand of flatten(now)) tell(demand, true);
     return;
