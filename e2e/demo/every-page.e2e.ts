@@ -27,6 +27,10 @@ const pages: Record<string, (page: Page) => Promise<void>> = {
     await enter(page.getByRole('textbox', { name: 'Postcode' }), '123');
     await press(page, 'Next');
   },
+  signals: async (page) => {
+    await enter(field(page, 'Password'), 'walking-12345');
+    await press(page, 'Create account');
+  },
   playground: async (page) => {
     await enter(field(page, 'Rule file'), '{ "version": 2 }');
   },
@@ -77,6 +81,7 @@ test('the navigation reaches each page by keyboard, and marks the current one', 
     Order: 'Place an order',
     Material: 'Book a table',
     Wizard: 'Subscribe to a vegetable box',
+    'Signal form': 'Signal form',
     Playground: 'Playground',
     'Sign-up': 'Create an account',
   };

@@ -27,6 +27,7 @@ export class App {
     { path: 'order', name: 'Order' },
     { path: 'material', name: 'Material' },
     { path: 'wizard', name: 'Wizard' },
+    { path: 'signals', name: 'Signal form' },
     { path: 'playground', name: 'Playground' },
   ] as const;
 }

@@ -99,6 +99,10 @@ export const arabicTexts: Partial<typeof germanTexts> = {
   'Choose a plan of over 1 MB. The API checks the file and the day with the same rules.':
     'اختر مخططًا يزيد عن 1 م.ب. يتحقق الخادم من الملف واليوم بالقواعد نفسها.',
 
+  // Signal form
+  'Signal form': 'نموذج الإشارات',
+  'The sign-up page again, with the same rules and components.': 'صفحة التسجيل مرة أخرى، بالقواعد والمكوّنات نفسها.',
+
   // Wizard
   Wizard: 'المعالج',
   'Subscribe to a vegetable box': 'اشترك في صندوق خضار',

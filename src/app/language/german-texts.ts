@@ -100,6 +100,11 @@ export const germanTexts = {
   'Choose a plan of over 1 MB. The API checks the file and the day with the same rules.':
     'Wählen Sie einen Plan mit mehr als 1 MB. Die API prüft die Datei und den Tag mit denselben Regeln.',
 
+  // Signal form
+  'Signal form': 'Signal-Formular',
+  'The sign-up page again, with the same rules and components.':
+    'Noch einmal die Registrierung, mit denselben Regeln und Komponenten.',
+
   // Wizard
   Wizard: 'Assistent',
   'Subscribe to a vegetable box': 'Eine Gemüsekiste abonnieren',
