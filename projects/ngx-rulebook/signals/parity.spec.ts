@@ -78,14 +78,19 @@ function landingOf(tree: Tree, [key, ...rest]: Partial<Path>): Tree {
   return isOpen ? landingOf(member, rest) : tree;
 }
 
-/** In Angular 21, the field of a row throws for good once that row has gone from an object to any other value. */
-function hasDeadField(tree: Tree): boolean {
+/**
+ * A row that goes from an object to any other value keeps that object's field. Angular then gives two rows one field if
+ * the object has only moved, and in 21 has the field throw for good if the object is gone.
+ */
+function hasBrokenField(tree: Tree): boolean {
   try {
     const value = tree().value();
     const keys = typeof value === 'object' ? Object.keys(value ?? {}) : [];
-    return keys.map((key) => Reflect.get(tree, key) as Tree | undefined).some((own) => own && hasDeadField(own));
-  } catch {
-    return true;
+    const members = keys.map((key) => Reflect.get(tree, key) as Tree | undefined).filter((member) => !!member);
+    return new Set(members).size < members.length || members.some(hasBrokenField);
+  } catch (error) {
+    if (VERSION.major === '21') return true;
+    throw error;
   }
 }
 
@@ -149,7 +154,13 @@ async function play(formRolls: number[], ruleRolls: number[], steps: number[][])
       reactive.results();
       model.set(modelOf(controls));
       off.set(disabledIn(controls));
-      if (VERSION.major === '21' && hasDeadField(form)) break;
+      if (hasBrokenField(form)) {
+        // No field can be told apart any more, but the verdict must stand.
+        const passes = VERSION.major !== '21' && form().valid();
+        if (passes && !(await validateAsync(oracle, controls.getRawValue())).isValid)
+          throw new Error('A form with a shared field passes.');
+        break;
+      }
     }
     // Whoever reads first must get the same: the effects, one field, or the whole form.
     const [keys, first] = [dice.times(2, () => dice.pick([...KEYS, 0, 1])), dice.below(3)];
