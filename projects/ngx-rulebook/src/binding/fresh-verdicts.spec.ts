@@ -171,7 +171,7 @@ describe('a verdict', () => {
 
   it('never reads the value of a control that has no rule', async () => {
     const reads = jasmine.createSpy();
-    const bytes = () => new Proxy({ length: 5e6 }, { get: reads, ownKeys: reads });
+    const bytes = () => new Proxy<object>({ length: 5e6 }, { get: reads, ownKeys: reads });
     const form = new FormGroup({ name: new FormControl('a'), blob: new FormControl<object | null>(null) });
     const validation = bindRules(form, rules({ name: required() }));
     form.controls.blob.setValue(bytes());

@@ -1,5 +1,6 @@
 import {
   HttpClient,
+  HttpEventType,
   type HttpInterceptorFn,
   HttpResponse,
   provideHttpClient,
@@ -102,7 +103,7 @@ describe('an action that gives HttpEvents', () => {
     const result = validation.submit((value) => http.post('/scans', value, { observe: 'events' }));
     await settle();
     const request = server.expectOne('/scans');
-    request.event({ type: 1, loaded: 5, total: 10 });
+    request.event({ type: HttpEventType.UploadProgress, loaded: 5, total: 10 });
     await settle();
     expect([request.cancelled, validation.submitting()]).toEqual([false, true]);
     return { validation, result, request };

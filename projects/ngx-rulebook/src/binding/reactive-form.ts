@@ -52,7 +52,8 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   }
 
   get value(): unknown {
-    return this.form.getRawValue();
+    const value: unknown = this.form.getRawValue();
+    return value;
   }
 
   placeOf(field: unknown): FormPlace | undefined {

@@ -59,7 +59,7 @@ export class Statuses {
   private leaveToAngular(link: ControlLink): void {
     const hadRequired = link.added.hasRequired;
     // Angular has already run the `required` validator that the control may just have lost.
-    if (link.update() && hadRequired && !link.added.hasRequired) this.stale.add(link);
+    if (link.update() && !link.added.hasRequired && hadRequired) this.stale.add(link);
     else if (this.stale.size) this.stale.delete(link);
     if (this.unannounced.size) this.unannounced.delete(link.control);
     if (link.place.members) this.behind.delete(link);
