@@ -41,7 +41,8 @@ describe('1,000 bindings of one long-lived form', () => {
       console.log(JSON.stringify({ destroyed: await countAlive(destroyed), live: await countAlive([live]) }));
       live.deref().destroy();
       `,
-      ['--expose-gc'],
+      // While V8 optimises a function on another thread, it keeps that function's binding alive.
+      ['--expose-gc', '--no-concurrent-recompilation'],
     );
 
     expect(stderr).toBe('');

@@ -24,6 +24,7 @@ const pages: Record<string, (page: Page) => Promise<void>> = {
     await enter(page.getByLabel('Name'), 'Book club');
     await enter(page.getByLabel('Email address'), 'club@example.com');
     await press(page, 'Next');
+    await expect(page.getByLabel('Name')).toBeHidden();
     await enter(page.getByRole('textbox', { name: 'Postcode' }), '123');
     await press(page, 'Next');
   },

@@ -15,8 +15,6 @@ import { type Action, resultOf } from './action';
 import type { FormAdapter, FormEvents } from './form-adapter';
 import { Gate, isBlocked, isPending } from './gate';
 
-const DESTROYED = 'This binding is destroyed.';
-
 /** A form's rules as the application sees them: signals, submitting, and the binding's lifetime. */
 export class Validation<T, Form> implements FormEvents {
   readonly results = this.derive(() => [...this.checker.failures, ...this.checker.serverErrors.unplaced]);
@@ -52,7 +50,7 @@ export class Validation<T, Form> implements FormEvents {
   submit<R>(action: Action<T, R>): Promise<SubmitResult<R>> {
     const { adapter, checker, running } = this;
     return untracked(() => {
-      if (this.isDestroyed) return Promise.reject(new Error(DESTROYED));
+      if (this.isDestroyed) return Promise.reject(new Error('This binding is destroyed.'));
       if (!running()) {
         const result = this.gate.whenChecked([checker.root], (mayPass) => this.act(action, mayPass));
         for (const form of [adapter, ...adapter.formsIn([checker.root])]) form.state.setSubmitted(true);
@@ -64,7 +62,7 @@ export class Validation<T, Form> implements FormEvents {
   }
 
   async check(...parts: readonly unknown[]): Promise<boolean> {
-    if (this.isDestroyed) throw new Error(DESTROYED);
+    if (this.isDestroyed) throw new Error('This binding is destroyed.');
     this.adapter.settle();
     const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
     const conclude = (mayPass: boolean | undefined): boolean => {
