@@ -1,4 +1,5 @@
 // For this package's other entry points. As in Angular, a name with ɵ is private and may change in any release.
+export { isDisabledAt as ɵisDisabledAt } from './async/is-disabled';
 export { finish as ɵfinish, firstPass as ɵfirstPass } from './async/validate-async';
 export { isEmpty as ɵisEmpty } from './built-in/empty';
 export { Checker as ɵChecker } from './checker/checker';

@@ -28,7 +28,6 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
   private readonly checks: Checks;
   private readonly touches: Touches;
   private readonly findings = new WeakMap<SignalField, FieldFindings>();
-  private canReveal = false;
   private isConnecting = false;
   private isScheduled = false;
   /** The rules are `off` after `destroy`. They have `ended` with their owner, and then their last word stands. */
@@ -95,7 +94,6 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
   }
 
   connect(options: BindOptions = {}): Validation<unknown, unknown> {
-    this.canReveal = !!options.reveal;
     // A component asks for this before its inputs are set, and its model may read those.
     this.isConnecting = true;
     const injector = this.life === 'live' ? this.injector : undefined;
@@ -110,8 +108,7 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
   }
 
   revealerOf(field: SignalField): (() => Promise<void>) | undefined {
-    const { validation, root } = this;
-    return this.canReveal && validation ? (): Promise<void> => validation.reveal(field.pathFrom(root)) : undefined;
+    return this.validation?.revealerOf(() => field.pathFrom(this.root));
   }
 
   skips(field: SignalField): boolean {

@@ -78,11 +78,6 @@ export class Pass extends Run {
     return (this.place ??= placeAt(this.frame, this.key));
   }
 
-  isDisabled(path: Path): boolean {
-    let { place } = this;
-    return !(this.mode & QUESTION) && path.some((key) => (place = place?.find(key, place.value))?.isDisabled);
-  }
-
   override call<R>(fn: UserFunction<R>, value: unknown): R {
     const call = this.recall(fn, value);
     if (call.state === 'pending') {
@@ -131,7 +126,7 @@ export class Pass extends Run {
     try {
       if (!place?.isDisabled || this.mode & QUESTION) {
         const value = place?.holder === holder ? place.value : readMember(holder, key);
-        outcome = place?.memo === undefined ? this.syncFirst(rule, value) : this.repeatOrRun(rule, place);
+        outcome = place?.memo === undefined ? this.syncFirst(rule, value) : this.repeatOrRun(rule, value, place);
         if (this.place && this.place.holder !== holder) {
           this.place.holder = holder;
           this.place.value = value;
@@ -145,8 +140,8 @@ export class Pass extends Run {
   }
 
   /** Steps over a field or a row that has not changed, which makes a keystroke in a long list cheap. */
-  private repeatOrRun(rule: RuleNode, place: Place): Outcome {
-    const { failures, demands, calls, tags } = this;
+  private repeatOrRun(rule: RuleNode, value: unknown, place: Place): Outcome {
+    const { failures, demands, calls, tags, passCount } = this;
     const { memo } = place;
     const { layout } = this.top;
     const mode = this.isPartial ? ~this.mode : this.mode;
@@ -158,14 +153,24 @@ export class Pass extends Run {
     ) {
       for (const failure of memo.failures) failures.push(failure);
       demands.push(memo.demands);
+      this.passCount += memo.passCount;
       return memo.outcome;
     }
     const [failureMark, demandMark, callMark] = [failures.length, demands.length, calls.length];
-    const outcome = this.syncFirst(rule, place.value);
+    const outcome = this.syncFirst(rule, value);
     if (calls.length === callMark && !this.isOnTheWay) {
       const own = demands.splice(demandMark);
       const found = failures.length > failureMark ? failures.slice(failureMark) : NONE;
-      place.memo = { rule, mode, tags, layout, outcome, failures: found, demands: own };
+      place.memo = {
+        rule,
+        mode,
+        tags,
+        layout,
+        outcome,
+        failures: found,
+        demands: own,
+        passCount: this.passCount - passCount,
+      };
       demands.push(own);
     }
     return outcome;

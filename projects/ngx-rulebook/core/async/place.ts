@@ -22,6 +22,7 @@ export interface Memo {
   readonly tags: unknown;
   readonly layout: number;
   readonly outcome: Outcome;
+  readonly passCount: number;
   readonly failures: readonly RuleResult[];
   readonly demands: Demands;
 }

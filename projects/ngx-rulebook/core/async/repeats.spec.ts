@@ -3,6 +3,7 @@ import {
   all,
   check,
   checkAsync,
+  convert,
   each,
   formatTrace,
   lookup,
@@ -62,6 +63,29 @@ describe('a run that comes by a field more than once', () => {
     const report = await validateAsync([list, list, later], ['', ''], { maxFailures: 3 });
 
     expect([report.failCount, report.truncated]).toEqual([3, true]);
+  });
+
+  it('counts the failures of a field towards maxFailures after those that have come since', async () => {
+    const refused = checkAsync('refused', () => Promise.resolve(false));
+    const order = rules({ a: refused, b: each(required()) });
+    const report = await validateAsync(order, { a: 1, b: ['', ''] }, { maxFailures: 3 });
+
+    expect([report.failCount, report.truncated]).toEqual([3, true]);
+  });
+
+  it('counts the rules that have passed once', async () => {
+    const rows = each(required());
+    const value = { a: [1, 2, 3], b: 1 };
+    const { passCount } = await validateAsync(rules({ a: rows, b: later }), value);
+
+    expect(passCount).toBe(validate(rules({ a: rows, b: required() }), value).passCount);
+  });
+
+  it('checks the field again when it belongs to another object', async () => {
+    const named = rules({ name: required() });
+    const nameless = convert(() => ({ name: '' }), named);
+
+    expect(await run([named, nameless], { name: 'Ada' })).toEqual(['required@name']);
   });
 
   it("keeps that field's output for the fields after it, and for the caller", async () => {

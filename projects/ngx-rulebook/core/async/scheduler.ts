@@ -2,7 +2,7 @@ import { isSubscribable } from '../run/deferred';
 import type { Call } from './call';
 
 /** The longest delay that a timer takes. Beyond it, a timer fires at once. */
-const LONGEST_DELAY = 2 ** 31 - 1;
+const LONGEST_DELAY = 0x7fff_ffff;
 
 /** A call whose turn has come. */
 export interface Request {

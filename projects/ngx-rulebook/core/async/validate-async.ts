@@ -7,6 +7,7 @@ import type { AnyRule } from '../tree/rule';
 import { holdsAsync } from '../tree/search';
 import { Pass, type PassOptions } from './pass';
 import { Place } from './place';
+import { RecordPlace } from './record-place';
 import { Scheduler } from './scheduler';
 
 const SHORT_BACKLOG = 16;
@@ -15,7 +16,10 @@ const SHORT_BACKLOG = 16;
 export async function validateAsync(rule: AnyRule, value: unknown, options: RunOptions = {}): Promise<Report> {
   const node = toNode(rule);
   if (holdsAsync(node) === false) return validate(node, value, options);
-  return await finish(firstPass(node, value, options), options.signal);
+  // A trace lists every rule, so its passes step over nothing.
+  const top = options.trace ? new Place() : new RecordPlace();
+  top.value = value;
+  return await finish(new Pass(node, top, options), options.signal);
 }
 
 /** Like {@link validateAsync}, but rejects with a `RuleViolationError` if anything blocks. */

@@ -1,3 +1,4 @@
+import { isDisabledAt } from '../async/is-disabled';
 import { taskOf } from '../async/task';
 import { validateAsync } from '../async/validate-async';
 import { publicErrors } from '../report/displayable';
@@ -89,7 +90,7 @@ function reportIssues(ask: (value: unknown, run: Evaluator) => unknown): Evaluat
     for (const issue of issues) {
       const path = pathOfIssue(issue);
       if (run.isOver(outcome)) break;
-      if (!run.isDisabled?.(path)) outcome |= run.fail(self, { text: issue.message, path });
+      if (!isDisabledAt(run, path)) outcome |= run.fail(self, { text: issue.message, path });
     }
     return outcome | RAN;
   };

@@ -1,3 +1,4 @@
+import { isDisabledAt } from '../async/is-disabled';
 import { haltingOnEndless, isAmong } from '../built-in/content';
 import { sizeOf } from '../built-in/empty';
 import { isPlainData } from '../built-in/plain-data';
@@ -107,7 +108,7 @@ class UnknownFields {
 
   private refuse(field: string): Outcome {
     const path = [...this.path, field];
-    if (this.run.isDisabled?.(path)) return SKIPPED;
+    if (isDisabledAt(this.run, path)) return SKIPPED;
     if (this.reported.size && this.reported.has(JSON.stringify(path))) return SKIPPED;
     return this.run.fail(this.rule, { name: NAME, template: 'This field is not allowed.', params: { field }, path });
   }

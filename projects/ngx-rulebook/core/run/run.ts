@@ -48,7 +48,7 @@ export class Run implements Evaluator {
   constructor(
     protected readonly root: unknown,
     protected readonly options: RunOptions = {},
-    protected mode: Mode = 0,
+    public mode: Mode = 0,
   ) {
     options.signal?.throwIfAborted();
     this.tags = options.tags;

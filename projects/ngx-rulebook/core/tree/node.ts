@@ -54,6 +54,7 @@ export interface Evaluator {
   /** The path of the current value. */
   readonly path: Path;
   outputs: Outputs;
+  readonly mode: Mode;
   /** Whether tags or a trace need the run to come by every rule. */
   readonly isObserved: boolean;
   /** Runs a rule on the current value. */
@@ -70,8 +71,6 @@ export interface Evaluator {
   halt(reason: 'tooDeep' | 'circular'): Outcome;
   /** Whether a composite should leave its remaining children. */
   isOver(outcome: Outcome): boolean;
-  /** Whether the form's control at this path, from the current value, is disabled. */
-  isDisabled?(path: Path): boolean;
   /** A form wants the failures of one control further down, and will check the current value as a whole afterwards. */
   readonly isOnTheWay?: boolean;
   /** The one way into the application's code, so that a run can remember the answer and learn what was read. */

@@ -85,8 +85,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   }
 
   get reveal(): ResultSource['reveal'] {
-    const { events } = this.owner;
-    return events.canReveal ? () => events.reveal(this.place.path) : undefined;
+    return this.owner.events.revealerOf(() => this.place.path);
   }
 
   /** This link and those beneath it, but for the ones whose rules are skipped. */

@@ -32,7 +32,7 @@ export class ControlState implements Field {
   private revision?: WritableSignal<object>;
   private submittedSignal?: WritableSignal<boolean>;
   private watchers?: Set<Watcher>;
-  private disconnect?: () => void;
+  private stopListening?: () => void;
   /** What `check` last saw. */
   private seen?: unknown[];
 
@@ -83,7 +83,7 @@ export class ControlState implements Field {
     if (watchers.add(watcher).size === 1) this.connect(watchers);
     return () => {
       if (!watchers.delete(watcher) || watchers.size) return;
-      this.disconnect?.();
+      this.stopListening?.();
       // It holds the control's validators, and through them a binding that may be destroyed.
       this.seen = undefined;
       this.setSubmitted(false);
@@ -91,7 +91,7 @@ export class ControlState implements Field {
   }
 
   private connect(watchers: ReadonlySet<Watcher>): void {
-    const { control, disconnect } = this;
+    const { control, stopListening } = this;
     let wasJustReset = false;
     const tell = (isWhole: boolean): void => {
       for (const watcher of watchers) watcher(isWhole);
@@ -111,11 +111,11 @@ export class ControlState implements Field {
       this.notify();
       tell(event.source === control && 'value' in event);
     });
-    this.disconnect = (): void => {
+    this.stopListening = (): void => {
       subscription.unsubscribe();
       stopAbove?.();
     };
-    disconnect?.();
+    stopListening?.();
   }
 }
 

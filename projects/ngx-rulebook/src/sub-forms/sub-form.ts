@@ -119,12 +119,14 @@ export class SubForm implements InnerForm, FormEvents {
     this.isRetrying = false;
   }
 
-  get canReveal(): boolean {
-    return this.outerLinks.some(({ owner }) => owner.events.canReveal);
-  }
-
-  async reveal(path: Path): Promise<void> {
-    for (const { owner, place } of this.outerLinks) await owner.events.reveal([...place.path, ...path]);
+  revealerOf(pathOfField: () => Path): (() => Promise<void>) | undefined {
+    const outer = this.outerLinks.flatMap(
+      ({ owner, place }) => owner.events.revealerOf(() => [...place.path, ...pathOfField()]) ?? [],
+    );
+    const revealAll = async (): Promise<void> => {
+      for (const reveal of outer) await reveal();
+    };
+    return outer.length ? revealAll : undefined;
   }
 
   /** Angular may be in the middle of validating either form, so the work waits for a microtask. */

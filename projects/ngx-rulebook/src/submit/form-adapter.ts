@@ -8,9 +8,8 @@ export interface FormEvents {
   onUpdate(): void;
   onReset(): void;
   retry(): void;
-  /** The application has given a way to reveal a field. */
-  readonly canReveal: boolean;
-  reveal(path: Path): Promise<void>;
+  /** The way to reveal a field, if the application has given one. It never rejects. */
+  revealerOf(pathOfField: () => Path): (() => Promise<void>) | undefined;
 }
 
 /** A form as its components see it. */

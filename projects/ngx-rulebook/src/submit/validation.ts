@@ -31,7 +31,7 @@ export class Validation<T, Form> implements FormEvents {
   private readonly gate: Gate;
   private readonly readers: BindOptions['serverErrors'];
   private readonly leaveOwner: (() => void) | undefined;
-  private isDestroyed = false;
+  private isStopped = false;
 
   constructor(
     readonly form: Form,
@@ -50,7 +50,7 @@ export class Validation<T, Form> implements FormEvents {
   submit<R>(action: Action<T, R>): Promise<SubmitResult<R>> {
     const { adapter, checker, running } = this;
     return untracked(() => {
-      if (this.isDestroyed) return Promise.reject(new Error('This binding is destroyed.'));
+      if (this.isStopped) return Promise.reject(new Error('This binding is destroyed.'));
       if (!running()) {
         const result = this.gate.whenChecked([checker.root], (mayPass) => this.act(action, mayPass));
         for (const form of [adapter, ...adapter.formsIn([checker.root])]) form.state.setSubmitted(true);
@@ -62,7 +62,7 @@ export class Validation<T, Form> implements FormEvents {
   }
 
   async check(...parts: readonly unknown[]): Promise<boolean> {
-    if (this.isDestroyed) throw new Error('This binding is destroyed.');
+    if (this.isStopped) throw new Error('This binding is destroyed.');
     this.adapter.settle();
     const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
     const conclude = (mayPass: boolean | undefined): boolean => {
@@ -82,16 +82,15 @@ export class Validation<T, Form> implements FormEvents {
     }
   }
 
-  get canReveal(): boolean {
-    return !!this.options.reveal;
-  }
-
-  async reveal(path: Path): Promise<void> {
-    try {
-      await this.options.reveal?.(path);
-    } catch (error) {
-      (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
-    }
+  revealerOf(pathOfField: () => Path): (() => Promise<void>) | undefined {
+    const reveal = async (): Promise<void> => {
+      try {
+        await this.options.reveal?.(pathOfField());
+      } catch (error) {
+        (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
+      }
+    };
+    return this.options.reveal && reveal;
   }
 
   setServerErrors(body: unknown): void {
@@ -102,8 +101,8 @@ export class Validation<T, Form> implements FormEvents {
   }
 
   destroy(): void {
-    if (this.isDestroyed) return;
-    this.isDestroyed = true;
+    if (this.isStopped) return;
+    this.isStopped = true;
     this.leaveOwner?.();
     this.adapter.destroy();
     this.gate.resets++;
