@@ -5,12 +5,12 @@ export function printSection({ suite, runtime, comparisons }: Section): void {
   console.log(`\n${suite}, in ${runtime}`);
   console.table(
     comparisons.flatMap(({ work, unit, figures }) =>
-      figures.map(({ name, value, least, most }, index) => ({
+      figures.map(({ name, value, least, most, ratio }, index) => ({
         work: index ? '' : work,
         name,
         median: formatFigure(value, unit),
         range: `${formatFigure(least, unit)} to ${formatFigure(most, unit)}`,
-        'first ÷ this': Number((figures[0].value / value).toPrecision(3)),
+        'first ÷ this': Number(ratio.toPrecision(3)),
       })),
     ),
   );

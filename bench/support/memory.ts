@@ -1,5 +1,5 @@
 import { GCProfiler, getHeapStatistics } from 'node:v8';
-import { type Comparison, type Runner, figureOf } from './race';
+import { type Comparison, type Runner, figuresOf } from './race';
 
 /** The megabytes that a run allocates, collected or not, which bounds what it holds at any time. */
 function allocatedBy(run: () => unknown): number {
@@ -17,6 +17,7 @@ function allocatedBy(run: () => unknown): number {
 }
 
 export function compareMemory(work: string, runners: readonly Runner[]): Comparison {
-  const samplesOf = (run: Runner['run']): number[] => Array.from({ length: 5 }, () => allocatedBy(run));
-  return { work, unit: 'MB', figures: runners.map(({ name, run }) => figureOf(name, samplesOf(run))) };
+  const names = runners.map(({ name }) => name);
+  const rounds = Array.from({ length: 5 }, () => runners.map(({ run }) => allocatedBy(run)));
+  return { work, unit: 'MB', figures: figuresOf(names, rounds) };
 }

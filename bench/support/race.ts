@@ -14,6 +14,8 @@ export interface Figure {
   readonly value: number;
   readonly least: number;
   readonly most: number;
+  /** The first runner's cost over this one's. It is taken within each round, where a slow spell cancels out. */
+  readonly ratio: number;
 }
 
 /** The figures of one comparison. The first is this library's, and the others are set against it. */
@@ -23,11 +25,17 @@ export interface Comparison {
   readonly figures: readonly Figure[];
 }
 
-const ROUNDS = 9;
+const ROUNDS = 21;
 
-export function figureOf(name: string, samples: readonly number[]): Figure {
-  const sorted = [...samples].sort((a, b) => a - b);
-  return { name, value: sorted[sorted.length >> 1], least: sorted[0], most: sorted[sorted.length - 1] };
+const medianOf = (samples: readonly number[]): number => [...samples].sort((a, b) => a - b)[samples.length >> 1];
+
+/** Takes the runners' names, and for each round what each of them cost. */
+export function figuresOf(names: readonly string[], rounds: readonly number[][]): Figure[] {
+  return names.map((name, index) => {
+    const samples = rounds.map((costs) => costs[index]);
+    const ratio = medianOf(rounds.map((costs) => costs[0] / costs[index]));
+    return { name, value: medianOf(samples), least: Math.min(...samples), most: Math.max(...samples), ratio };
+  });
 }
 
 /**
@@ -65,13 +73,9 @@ function comparisonOf(work: string, rounds: readonly Task[][], operations: numbe
     // The mean, because it includes the time spent on collecting a runner's garbage.
     return (result.latency.mean * 1000) / operations;
   };
-  const figures = rounds[0].map(({ name }, index) =>
-    figureOf(
-      name,
-      rounds.map((tasks) => microseconds(tasks[index])),
-    ),
-  );
-  return { work, unit: 'µs', figures };
+  const names = rounds[0].map(({ name }) => name);
+  const costs = rounds.map((tasks) => tasks.map(microseconds));
+  return { work, unit: 'µs', figures: figuresOf(names, costs) };
 }
 
 /** Throws unless two lists hold the same texts, so that nothing is timed that does other work than its peers. */
