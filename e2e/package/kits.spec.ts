@@ -127,11 +127,8 @@ describe('the package, with the controls of UI kits', () => {
 
   for (const [kit, controls] of Object.entries(CONTROLS)) {
     describe(`on the ${kit} page, after a failed submit,`, () => {
-      let violationsOfKit: string[];
-
       beforeAll(async () => {
         await open(kit);
-        violationsOfKit = await ariaViolations();
         await submit();
       }, PATIENCE);
 
@@ -147,6 +144,11 @@ describe('the package, with the controls of UI kits', () => {
       it(
         'adds no ARIA that axe objects to',
         async () => {
+          // Starts afresh, since the other specs move the focus: PrimeNG's empty number input gives itself
+          // aria-valuenow="undefined" when it is left.
+          await open(kit);
+          const violationsOfKit = await ariaViolations();
+          await submit();
           expect((await ariaViolations()).filter((violation) => !violationsOfKit.includes(violation))).toEqual([]);
         },
         PATIENCE,

@@ -20,12 +20,15 @@ export function streamsOf(command: string, args: string[], cwd: string) {
   return { stdout, stderr };
 }
 
+const projects: string[] = [];
+process.once('exit', () => {
+  for (const folder of projects) rmSync(folder, { recursive: true, force: true });
+});
+
 /** Makes an empty project outside the checkout, which is removed when the tests end. */
 export function newProject() {
   const folder = mkdtempSync(join(tmpdir(), 'ngx-rulebook-'));
-  process.once('exit', () => {
-    rmSync(folder, { recursive: true, force: true });
-  });
+  projects.push(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, type: 'module' }));
   return folder;
 }
