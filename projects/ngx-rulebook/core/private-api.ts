@@ -5,6 +5,7 @@ export { isEmpty as ɵisEmpty } from './built-in/empty';
 export { Checker as ɵChecker } from './checker/checker';
 export { areAlike as ɵareAlike } from './checker/content';
 export { FormPlace as ɵFormPlace } from './checker/form-place';
+export { guarded as ɵguarded } from './checker/guard';
 export { displayable as ɵdisplayable } from './report/displayable';
 export { localize as ɵlocalize } from './report/localize';
 export { INVALID as ɵINVALID, UNCHECKED as ɵUNCHECKED, fill as ɵfill } from './report/message';

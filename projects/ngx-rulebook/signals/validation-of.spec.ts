@@ -43,6 +43,15 @@ describe('validationOf', () => {
     expect(validation.isValid()).toBeFalse();
   });
 
+  it("undoes and refuses a rule's change to a field's own list", () => {
+    spyOn(console, 'warn');
+    const { form } = ruled(
+      { tags: ['b', 'a'] },
+      r.rules({ tags: r.check('sorts', (tags: string[]) => !!tags.sort()) }),
+    );
+    expect([form().valid(), form.tags().value()]).toEqual([false, ['b', 'a']]);
+  });
+
   it('takes the rules off when it is destroyed', async () => {
     const { form, validation } = ruled({ a: '' }, needsA);
     expect(form().valid()).toBeFalse();

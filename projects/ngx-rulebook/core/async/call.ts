@@ -22,6 +22,8 @@ export interface CallOptions extends RunOptions {
   view?(call: Call, value: unknown): unknown;
   /** Invokes sync code, and notes which signals it reads. */
   watch?(call: Call): unknown;
+  /** Gives a function to invoke in place of the code's own, which keeps the value from being changed. */
+  guard?: (call: Call) => Call['fn'];
 }
 
 /** One call of the application's code: what it was given, what it read, and what it answered. */
@@ -68,12 +70,12 @@ export class Call {
   }
 
   view(value: unknown): unknown {
-    return this.options.view ? this.options.view(this, value) : value;
+    return this.options.view?.(this, value) ?? value;
   }
 
   invoke(controller?: AbortController): unknown {
     this.reads = [];
-    return this.fn(this.view(this.value), new CallContext(this, controller));
+    return (this.options.guard?.(this) ?? this.fn)(this.view(this.value), new CallContext(this, controller));
   }
 
   private matcher(seen: unknown): Matcher {

@@ -24,10 +24,10 @@ export class Checker<Owner = unknown> {
   readonly serverErrors: ServerErrors;
   /** Whoever replaces it marks the root as changed. */
   rule: RuleNode;
+  protected readonly passOptions: PassOptions;
   /** Made when the first async rule is met. */
   private requests: Requests | undefined;
   private readonly shares: Shares<Owner>;
-  private readonly passOptions: PassOptions;
   private waiting: readonly Call[] = [];
   private isAfresh = false;
 

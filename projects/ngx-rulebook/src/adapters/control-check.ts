@@ -8,9 +8,10 @@ import {
   ɵblocks as blocks,
   ɵfinish as finish,
   ɵfirstPass as firstPass,
+  ɵguarded as guarded,
 } from 'ngx-rulebook/core';
 import { Observable } from 'rxjs';
-import { childrenOf, pathTo, rawValueOf } from '../controls/children';
+import { childrenOf, isContainer, pathTo, rawValueOf } from '../controls/children';
 import { type ResultSource, stateOf } from '../controls/control-state';
 import { toErrors } from '../controls/errors';
 
@@ -106,7 +107,14 @@ export class ControlCheck implements ResultSource {
 
   private begin(): Pass {
     const { control, rule, options } = this;
-    const pass = untracked(() => firstPass(rule, rawValueOf(control), options, disabledIn(control)));
+    const pass = untracked(() => {
+      const value = rawValueOf(control);
+      if (typeof ngDevMode === 'undefined' || ngDevMode) {
+        const copies = new Set(copiesIn(control, value));
+        options.guard = (call): typeof call.fn => guarded(call, copies);
+      }
+      return firstPass(rule, value, options, disabledIn(control));
+    });
     this.checkedValue = control.value;
     this.hasDemand = pass.demands.some((demand) => !Array.isArray(demand) && demand.place === pass.top);
     this.publish(pass.failures);
@@ -117,6 +125,12 @@ export class ControlCheck implements ResultSource {
     this.failures = failures;
     stateOf(this.control).notify();
   }
+}
+
+/** The parts of a control's raw value that were made for its groups and arrays. */
+function copiesIn(control: AbstractControl, value: unknown): unknown[] {
+  if (!isContainer(control)) return [];
+  return [value, ...childrenOf(control).flatMap(([key, child]) => copiesIn(child, Reflect.get(Object(value), key)))];
 }
 
 /** The paths of the disabled controls inside a control. */

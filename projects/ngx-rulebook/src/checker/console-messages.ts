@@ -23,19 +23,6 @@ export function explainFaults(form: FormPlace, failures: readonly RuleResult[]):
   }
 }
 
-/** Puts clear words on the error with which each browser refuses a change to a frozen list. */
-export function explainingChanges(invoke: () => unknown): () => unknown {
-  return () => {
-    try {
-      return invoke();
-    } catch (cause) {
-      if (!(cause instanceof TypeError && /read.?only|not extensible|delete property|be deleted/.test(cause.message)))
-        throw cause;
-      throw new TypeError('A rule must not change its value. Work on a copy, as in [...list].sort().', { cause });
-    }
-  };
-}
-
 /** The rows of a list count as one place. */
 export function tellOnce(form: object, { name, path }: RuleResult, message: string, ...details: unknown[]): void {
   const key = JSON.stringify([name, path.filter((part) => typeof part === 'string'), message]);

@@ -14,9 +14,10 @@ import {
   type ɵAnyRule as AnyRule,
   ɵChecker as Checker,
   type ɵFormPlace as FormPlace,
+  ɵguarded as guarded,
 } from 'ngx-rulebook/core';
 import { servicesOf } from '../controls/injection';
-import { explainFaults, explainingChanges } from './console-messages';
+import { explainFaults } from './console-messages';
 import { readSignals } from './read-signals';
 
 /** A checker that follows the signals which rules read, and tells its adapter when another check is due. */
@@ -33,6 +34,7 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
     onStale: () => void,
   ) {
     super(root, rule, { ...options, services: servicesOf(injector) }, signalsOf(injector), onStale);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.passOptions.guard = guarded;
     const follow = (): void => {
       this.checked();
       if (this.calls.some((call) => call.isOutdated?.())) untracked(onStale);
@@ -56,8 +58,7 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
 
 function signalsOf(injector: Injector | undefined): ConstructorParameters<typeof Checker>[3] {
   return {
-    read: (call, invoke) =>
-      readSignals(call, typeof ngDevMode === 'undefined' || ngDevMode ? explainingChanges(invoke) : invoke),
+    read: readSignals,
     untracked,
     effect:
       injector &&
