@@ -2,8 +2,6 @@
 import type { Call } from '../async/call';
 import { containers, isObject } from './form-place';
 
-const REFUSAL = 'A rule must not change its value. Work on a copy, as in [...list].sort().';
-
 /** Puts an object back as it was, and says whether it had changed. */
 type Restore = () => boolean;
 
@@ -19,16 +17,20 @@ export function guarded({ fn, value }: Call, copies: { has(part: object): boolea
       .filter((part) => !copies.has(part))
       .map(remember);
     const refuseChanges = (): void => {
-      if (restores.filter((restore) => restore()).length) throw new TypeError(REFUSAL);
+      if (restores.filter((restore) => restore()).length) throw refusal();
     };
     try {
       return fn(...args);
     } catch (cause) {
-      throw isChangeToFrozen(cause) ? new TypeError(REFUSAL, { cause }) : cause;
+      throw isChangeToFrozen(cause) ? refusal({ cause }) : cause;
     } finally {
       refuseChanges();
     }
   };
+}
+
+function refusal(options?: ErrorOptions): TypeError {
+  return new TypeError('A rule must not change its value. Work on a copy, as in [...list].sort().', options);
 }
 
 /** Each browser has its own words for refusing a change to a frozen list. */
