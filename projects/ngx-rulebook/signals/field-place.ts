@@ -1,4 +1,4 @@
-import { type Path, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import { ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
 import { EVERY, type Shape } from './shape';
 import type { SignalField } from './signal-field';
 import { type Holder, isPlain, keysOf, kindOf } from './values';
@@ -31,17 +31,13 @@ export class FieldPlace extends FormPlace<undefined> {
     return [this, ...(this.members ?? []).flatMap((member) => member.withMembers())];
   }
 
-  /** A failure at a place with no field would vanish, so it stays on the one above. */
-  override route(path: Path, from = 0): FieldPlace {
-    const found = super.route(path, from);
-    return found instanceof FieldPlace && found.field ? found : this;
-  }
-
   /** Takes up the model's value, and says whether any place here or beneath now has another field. */
   follow(value: unknown, field: SignalField | undefined, shape: Shape | undefined): boolean {
     let hasMoved = field !== this.field;
     if (hasMoved && field) this.places.set(field, this);
     this.field = field;
+    // A failure at a place with no field would vanish.
+    this.takesNoErrors = !field;
     this.original = value;
 
     const kind = kindOf(value, shape);
