@@ -2,7 +2,7 @@ import { callMethod } from '../run/method';
 import { readField } from '../run/position';
 import { MOST_LEVELS } from '../run/run';
 import type { Evaluate } from '../tree/node';
-import { isPlainData } from './plain-data';
+import { isObject, isPlainData } from './plain-data';
 
 /** Thrown for a value whose content has no end that can be reached. */
 class EndlessContent extends RangeError {
@@ -91,10 +91,6 @@ export function isAmong(value: unknown, others: readonly unknown[]): boolean {
   const outlines = new Outlines();
   const own = outlines.of(value);
   return rivals.some((other) => outlines.of(other) === own);
-}
-
-function isObject(value: unknown): boolean {
-  return typeof value === 'object' && value !== null;
 }
 
 /** Has a rule that compares by content end the run on cyclic or very deep data, as the evaluator does. */

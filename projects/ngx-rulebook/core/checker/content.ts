@@ -1,5 +1,5 @@
 import type { Matcher } from '../async/call';
-import { isObject } from './form-place';
+import { isObject } from '../built-in/plain-data';
 
 const MET_BEFORE = {};
 

@@ -1,4 +1,5 @@
 import { NONE, Place } from '../async/place';
+import { isObject } from '../built-in/plain-data';
 import type { Key, Path, RuleResult } from '../report/result';
 
 /** The places of groups and lists, by the objects that are their values. */
@@ -6,10 +7,6 @@ export const containers = /* @__PURE__ */ new WeakMap<object, FormPlace>();
 
 /** Counts the times that a field was given an object, which may have changed without its identity showing it. */
 export const revisions = /* @__PURE__ */ new WeakMap<object, number>();
-
-export function isObject(value: unknown): value is Record<Key, unknown> {
-  return typeof value === 'object' && value !== null;
-}
 
 /**
  * A field, a group or a list of a form, with what the rules say of it. Its adapter keeps it up to date, and finds its own

@@ -1,6 +1,7 @@
 // For development mode alone, since it walks a rule's whole value twice for each call.
 import type { Call } from '../async/call';
-import { containers, isObject } from './form-place';
+import { isObject } from '../built-in/plain-data';
+import { containers } from './form-place';
 
 /** Puts an object back as it was, and says whether it had changed. */
 type Restore = () => boolean;

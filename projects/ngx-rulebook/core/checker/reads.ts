@@ -1,6 +1,7 @@
 import type { Call, Matcher } from '../async/call';
 import { contentMatcher } from './content';
-import { containers, isObject, revisions } from './form-place';
+import { isObject } from '../built-in/plain-data';
+import { containers, revisions } from './form-place';
 
 /** One view of an object for each call, so that `parent.lines.indexOf(line)` works. */
 const views = /* @__PURE__ */ new WeakMap<Call, Map<object, object>>();

@@ -1,5 +1,6 @@
 import { type AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
 import type { Path, RuleContext } from 'ngx-rulebook/core';
+import { partAt } from '../controls/children';
 
 /**
  * Controls that hold a rule's value and the data around it, for a validator to read. They belong to no form, and each is
@@ -24,10 +25,7 @@ export class StandIns {
   private holderOf(path: Path, member: AbstractControl): AbstractControl | null {
     if (!path.length) return null;
     const above = path.slice(0, -1);
-    const data =
-      member === this.control
-        ? this.context.parent
-        : above.reduce((outer, key): unknown => Reflect.get(Object(outer), key), this.context.root);
+    const data = member === this.control ? this.context.parent : partAt(this.context.root, above);
     const parent = once(() => this.holderOf(above, holder));
     const holder: AbstractControl = this.make(data, parent, undefined, [String(path.at(-1)), member]);
     return holder;

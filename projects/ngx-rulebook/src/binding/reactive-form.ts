@@ -2,7 +2,7 @@ import { DOCUMENT, type Injector, untracked } from '@angular/core';
 import { AbstractControl, FormResetEvent, StatusChangeEvent } from '@angular/forms';
 import type { RunOptions, ɵAnyRule as AnyRule, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
 import { LiveChecker } from '../checker/live-checker';
-import { controlsIn } from '../controls/children';
+import { controlsIn, rawValueOf } from '../controls/children';
 import { type ControlState, stateOf } from '../controls/control-state';
 import { commitTypedText } from '../controls/screen';
 import { showFailure } from '../display/show-failure';
@@ -52,8 +52,7 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   }
 
   get value(): unknown {
-    const value: unknown = this.form.getRawValue();
-    return value;
+    return rawValueOf(this.form);
   }
 
   placeOf(field: unknown): FormPlace | undefined {

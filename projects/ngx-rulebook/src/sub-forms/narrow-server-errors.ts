@@ -1,7 +1,7 @@
-import type { Path } from 'ngx-rulebook/core';
 import type { ControlLink } from '../binding/control-link';
 import { ReactiveForm } from '../binding/reactive-form';
 import type { LiveChecker } from '../checker/live-checker';
+import { partAt } from '../controls/children';
 
 /**
  * A binding drops a server's error when its control is edited, and to it a whole sub-form is one control. This has an
@@ -19,8 +19,4 @@ export function narrowServerErrors({ owner, place }: ControlLink, inner: LiveChe
     // An accessor may give a value of another shape than its form has.
     return isUnchanged(place.value) ? { ...entry, sent: { ...sent, isUnchanged } } : entry;
   });
-}
-
-function partAt(whole: unknown, path: Path): unknown {
-  return path.reduce((outer, key): unknown => Reflect.get(Object(outer), key), whole);
 }
