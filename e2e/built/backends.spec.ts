@@ -1,22 +1,5 @@
-import { buildSync } from 'esbuild';
 import { gzipSync } from 'node:zlib';
-
-/** Bundles a module against the built package, with what is unused dropped and the names of the rest kept. */
-function bundle(contents: string, ngDevMode = false) {
-  const { outputFiles } = buildSync({
-    stdin: { contents, resolveDir: '.' },
-    bundle: true,
-    minifySyntax: true,
-    minifyWhitespace: true,
-    format: 'esm',
-    write: false,
-    // Without the repository's paths, the package's name leads to its build.
-    tsconfigRaw: {},
-    external: ['@angular/*', 'rxjs'],
-    define: { ngDevMode: String(ngDevMode) },
-  });
-  return outputFiles[0].text;
-}
+import { bundle } from './project';
 
 describe("the built readers of servers' errors", () => {
   const everything = () => bundle(`export * from 'ngx-rulebook/backends';`);

@@ -1,19 +1,6 @@
-import { buildSync } from 'esbuild';
+import { bundle } from './project';
 
-/** All of the built main entry point, as an application's build would leave it. */
-function bundle(ngDevMode: boolean) {
-  return buildSync({
-    stdin: { contents: `export * from 'ngx-rulebook';`, resolveDir: '.' },
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    write: false,
-    // Without the repository's paths, the package's name leads to its build.
-    tsconfigRaw: {},
-    external: ['@angular/*', 'rxjs'],
-    define: { ngDevMode: String(ngDevMode) },
-  }).outputFiles[0].text;
-}
+const EVERYTHING = `export * from 'ngx-rulebook';`;
 
 describe("the console's advice", () => {
   it('is in a development bundle, and not in a production one', () => {
@@ -25,7 +12,7 @@ describe("the console's advice", () => {
       'found no control',
     ];
     const foundIn = (code: string) => advice.filter((words) => code.includes(words));
-    expect(foundIn(bundle(true))).toEqual(advice);
-    expect(foundIn(bundle(false))).toEqual([]);
+    expect(foundIn(bundle(EVERYTHING, true))).toEqual(advice);
+    expect(foundIn(bundle(EVERYTHING, false))).toEqual([]);
   });
 });

@@ -1,20 +1,13 @@
-import { type Browser, type Page, chromium, expect as eventually } from '@playwright/test';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import type { Browser, Page } from '@playwright/test';
 import { join } from 'node:path';
 import { ANGULAR_VERSIONS, angularProject } from './angular';
+import { launchBrowser } from './browser';
 import { PATIENCE } from './project';
-
-/** The manual's examples that the application is made of. */
-const EXAMPLES = ['signup-rules.ts', 'signup-form.ts', 'signup-providers.ts', 'accounts.ts'];
+import { copyApplication, signUp } from './signup';
 
 function build(version: string) {
   const { folder: project, ng } = angularProject(version);
-  cpSync('e2e/package/app', project, { recursive: true });
-  for (const name of EXAMPLES) cpSync(join('docs/examples', name), join(project, name));
-  // The application is kept where the repository's own checks reach it, and so finds the examples from there.
-  const main = join(project, 'main.ts');
-  writeFileSync(main, readFileSync(main, 'utf8').replaceAll('../../../docs/examples/', './'));
-
+  copyApplication('e2e/package/app', 'signup-form.ts', project);
   return { log: ng('build'), site: join(project, 'dist/app/browser') };
 }
 
@@ -29,10 +22,7 @@ for (const version of ANGULAR_VERSIONS) {
 
     beforeAll(async () => {
       ({ log, site } = build(version));
-      browser = await chromium.launch({
-        executablePath: process.env['CHROME_BIN'],
-        args: process.env['BROWSER_FLAGS']?.split(' '),
-      });
+      browser = await launchBrowser();
       page = await browser.newPage();
       page.on('pageerror', (error) => complaints.push(error.message));
       // Every request is answered here, so there is no server.
@@ -58,33 +48,11 @@ for (const version of ANGULAR_VERSIONS) {
 
     afterAll(() => browser?.close(), PATIENCE);
 
-    const field = (label: string) => page.getByRole('textbox', { name: label, exact: true });
-    const submit = () => page.getByRole('button', { name: 'Sign up' }).press('Enter');
-
     it(
       'checks a form as it is typed, on submit and on the server',
       async () => {
         expect(await page.locator('[ng-version]').getAttribute('ng-version')).toMatch(`^${version}\\.`);
-        await submit();
-        await eventually(page.locator('rb-summary')).toBeFocused();
-        await eventually(page.locator('rb-summary li')).toHaveText([
-          'Email: This field is required.',
-          'Password: This field is required.',
-        ]);
-
-        await field('Email').fill('taken@example.com');
-        await eventually(field('Email')).toHaveAccessibleDescription(/already has an account/);
-        await field('Email').fill('new@example.com');
-        await field('Password').fill('twelve letters');
-        await eventually(field('Repeat it')).toHaveAttribute('aria-invalid', 'true');
-        await field('Repeat it').fill('twelve letters');
-        await submit();
-        await eventually(field('Password')).toHaveAccessibleDescription(/That one has leaked/);
-
-        for (const label of ['Password', 'Repeat it']) await field(label).fill('twelve other letters');
-        await submit();
-        await eventually(page.getByText('Welcome.')).toBeVisible();
-        await eventually(page.locator('.rb-result')).toHaveCount(0);
+        await signUp(page);
         expect([signups.length, complaints]).toEqual([2, []]);
       },
       PATIENCE,

@@ -1,7 +1,8 @@
 import { AxeBuilder } from '@axe-core/playwright';
-import { type Browser, type Page, chromium, expect as eventually } from '@playwright/test';
+import { type Browser, type Page, expect as eventually } from '@playwright/test';
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { launchBrowser } from './browser';
 import { PATIENCE, install, newProject, run, tarball } from './project';
 
 const ANGULAR = 'core common compiler compiler-cli forms localize platform-browser router cdk material'.split(' ');
@@ -85,10 +86,7 @@ describe('the package, with the controls of UI kits', () => {
 
   beforeAll(async () => {
     const site = build();
-    browser = await chromium.launch({
-      executablePath: process.env['CHROME_BIN'],
-      args: process.env['BROWSER_FLAGS']?.split(' '),
-    });
+    browser = await launchBrowser();
     page = await (await browser.newContext()).newPage();
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));

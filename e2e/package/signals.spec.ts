@@ -1,21 +1,17 @@
-import { type Browser, type Page, chromium, expect as eventually } from '@playwright/test';
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { type Browser, type Page, expect as eventually } from '@playwright/test';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { ANGULAR_VERSIONS, angularProject } from './angular';
+import { launchBrowser } from './browser';
 import { PATIENCE, install } from './project';
+import { copyApplication, signUp } from './signup';
 
-/** The manual's examples that the application is made of. */
-const EXAMPLES = ['signup-rules.ts', 'signup-signals.ts', 'signup-providers.ts', 'accounts.ts'];
 const REQUIRED = 'This field is required.';
 
 function build(version: string, mode: string) {
   const { folder: project, ng } = angularProject(version);
   if (!existsSync(join(project, 'node_modules/@angular/material'))) install(project, `@angular/material@${version}`);
-  cpSync('e2e/package/signals', project, { recursive: true });
-  for (const name of EXAMPLES) cpSync(join('docs/examples', name), join(project, name));
-  const main = join(project, 'main.ts');
-  writeFileSync(main, readFileSync(main, 'utf8').replaceAll('../../../docs/examples/', './'));
-
+  copyApplication('e2e/package/signals', 'signup-signals.ts', project);
   ng('build', '--configuration', mode);
   return join(project, 'dist', mode, 'browser');
 }
@@ -43,10 +39,7 @@ for (const version of ANGULAR_VERSIONS.filter((major) => Number(major) >= 22)) {
 
       beforeAll(async () => {
         const site = build(version, mode);
-        browser = await chromium.launch({
-          executablePath: process.env['CHROME_BIN'],
-          args: process.env['BROWSER_FLAGS']?.split(' '),
-        });
+        browser = await launchBrowser();
         page = await browser.newPage();
         page.on('pageerror', (error) => complaints.push(error.message));
         page.on('console', (message) => {
@@ -87,23 +80,7 @@ for (const version of ANGULAR_VERSIONS.filter((major) => Number(major) >= 22)) {
         async () => {
           await page.goto('http://localhost/signup');
           expect(await page.locator('[ng-version]').getAttribute('ng-version')).toMatch(`^${version}\\.`);
-          await press('Sign up');
-          await eventually(page.locator('rb-summary')).toBeFocused();
-          await eventually(page.locator('rb-summary li')).toHaveText([`Email: ${REQUIRED}`, `Password: ${REQUIRED}`]);
-
-          await field('Email').fill('taken@example.com');
-          await eventually(field('Email')).toHaveAccessibleDescription(/already has an account/);
-          await field('Email').fill('new@example.com');
-          await field('Password').fill('twelve letters');
-          await eventually(field('Repeat it')).toHaveAttribute('aria-invalid', 'true');
-          await field('Repeat it').fill('twelve letters');
-          await press('Sign up');
-          await eventually(field('Password')).toHaveAccessibleDescription(/That one has leaked/);
-
-          for (const label of ['Password', 'Repeat it']) await field(label).fill('twelve other letters');
-          await press('Sign up');
-          await eventually(page.getByText('Welcome.')).toBeVisible();
-          await eventually(page.locator('.rb-result')).toHaveCount(0);
+          await signUp(page);
           expect(calls.filter((call) => call === 'accounts').length).toBe(2);
         },
         PATIENCE,
