@@ -33,9 +33,34 @@ function mayUseGlobals(folder, names) {
   };
 }
 
+/** The folders of each entry point from the top down. One may import from those beside it and below it, types too. */
+const layouts = {
+  core: [['built-in', 'composites', 'business', 'classes'], ['checker'], ['answers'], ['run'], ['tree'], ['report']],
+  src: [
+    ['components'],
+    ['directives', 'sub-forms'],
+    ['binding', 'adapters'],
+    ['controls'],
+    ['submit'],
+    ['page'],
+    ['field'],
+    ['checker'],
+    ['server'],
+  ],
+};
+
+const upwardImports = Object.entries(layouts).flatMap(([entryPoint, levels]) => {
+  const pathsOf = (folders) => folders.map((folder) => `${library}/${entryPoint}/${folder}`);
+  return levels.slice(1).map((folders, index) => ({
+    target: pathsOf(folders),
+    from: pathsOf(levels.slice(0, index + 1).flat()),
+    message: 'Imports go only down the layout in docs/architecture.md.',
+  }));
+});
+
 const portable = ['AbortController', 'AbortSignal', 'URL', 'Intl', 'setTimeout', 'clearTimeout'];
 const core = 'ngx-rulebook/core';
-const angularPackages = ['@angular/(core|common)(/.*)?', '@angular/forms', 'rxjs'];
+const angularPackages = ['@angular/core', '@angular/common(/http)?', '@angular/forms', 'rxjs'];
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', 'out-tsc', 'test-results', '.angular', '.cache']),
@@ -90,6 +115,11 @@ export default defineConfig(
   mayImport(`${library}/backends`, [core]),
   mayImport(`${library}/locales`, [core]),
   mayImport(`${library}/src`, [core, ...angularPackages]),
+  // It is outside Angular's stable API, so one file holds all that rests on it.
+  {
+    ...mayImport(`${library}/src`, [core, '@angular/core', '@angular/core/primitives/signals']),
+    files: [`${library}/src/checker/signal-graph.ts`],
+  },
   mayImport(`${library}/http`, [core, 'ngx-rulebook', ...angularPackages]),
   mayImport(`${library}/signals`, [core, 'ngx-rulebook', '@angular/forms/signals', ...angularPackages]),
   mayImport(`${library}/testing`, [core, '@angular/cdk/testing']),
@@ -99,6 +129,7 @@ export default defineConfig(
     files: [`${library}/**/*.ts`],
     ignores: tests,
     rules: {
+      'import-x/no-restricted-paths': ['error', { zones: upwardImports }],
       'no-restricted-syntax': [
         'error',
         {

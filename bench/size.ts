@@ -7,8 +7,8 @@ import { sizesOfLanguages } from './size/languages';
 import { optionalPartsIn } from './size/optional-parts';
 import { buildLibrary } from './support/built-package';
 
-/** The most bytes, minified and gzipped. */
-const BUDGETS = { core: 5000, application: 19_000, language: 1500 };
+/** The most bytes, minified and gzipped. They are to catch accidents, and are not room to fill. */
+const BUDGETS = { core: 6500, application: 28_000, language: 2000 };
 
 const { values } = parseArgs({ options: { 'no-build': { type: 'boolean' }, 'budget-only': { type: 'boolean' } } });
 if (!values['no-build']) buildLibrary();

@@ -34,7 +34,7 @@ export { strict } from './composites/strict';
 export { each, rules, type FieldRules } from './composites/structure';
 
 // Running
-export { assertValidAsync, validateAsync } from './async/validate-async';
+export { assertValidAsync, validateAsync } from './answers/validate-async';
 export type { RunOptions } from './run/options';
 export { assertValid, passes, validate } from './run/validate';
 
@@ -72,6 +72,6 @@ export { guarded } from './business/guarded';
 export { ruleBuilder, type FieldBuilder, type RuleBuilder } from './business/rule-builder';
 export { specification } from './business/specification';
 export { fromSchema, fromSchemaAsync, toStandardSchema, type StandardSchema } from './business/standard-schema';
-export { walk, type WalkEntry } from './tree/walk';
+export { walk, type RuleDescription, type WalkEntry } from './tree/walk';
 
 export * from './private-api';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import * as languages from 'ngx-rulebook/locales';
 import { globSync } from 'tinyglobby';
 import ts from 'typescript';
-import * as displayTexts from '../src/display/texts';
+import * as displayTexts from '../src/field/texts';
 import { checksumOf } from './defaults';
 import { faults, resultOf, samples } from './spec-support/samples';
 

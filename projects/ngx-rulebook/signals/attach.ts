@@ -12,7 +12,7 @@ import {
   validateTree,
 } from '@angular/forms/signals';
 import type { FieldFindings } from './field-findings';
-import { pendingWhile } from './pending';
+import { asAsyncValidator } from './pending';
 import { EVERY, type Shape } from './shape';
 import { type SignalField, fieldOf } from './signal-field';
 import type { SignalForm } from './signal-form';
@@ -43,7 +43,11 @@ export function attach(
       find(context)?.findingsOf(fieldOf(context.state));
     validateTree(path, (context) => findingsAt(context)?.innerErrors);
     metadata(path, REQUIRED, (context) => !!findingsAt(context)?.isRequired);
-    if (mayBePending) pendingWhile(path, (context) => !!findingsAt(context)?.isPending);
+    if (!mayBePending) return;
+    asAsyncValidator(path, (context) => ({
+      isPending: () => !!findingsAt(context)?.isPending,
+      reload: () => find(context)?.reload(fieldOf(context.state)),
+    }));
   };
   const member = schema<unknown>((path: Path) => {
     validate(path, (context) => ofMember(context)?.errorsOf(fieldOf(context.state)));

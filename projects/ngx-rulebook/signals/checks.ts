@@ -72,8 +72,7 @@ export class Checks {
       this.owner.onCheck();
       if (checker.check().length) this.findings = {};
     });
-    // Each of these is a signal, which changes with those that the application's code has read.
-    for (const call of checker.calls) call.isOutdated?.();
+    checker.trackSignals();
     return checker.failures;
   });
 
@@ -121,6 +120,14 @@ export class Checks {
     untracked(this.settled);
     if (!isAfresh || this.isStopped) return;
     if (untracked(() => this.checker.checkAfresh()).length) this.findings = {};
+    this.invalidate();
+  }
+
+  /** Has a field's async rules asked again. */
+  reload(field: SignalField): void {
+    const place = this.placeOf(field);
+    if (!place) return;
+    this.checker.reload(place);
     this.invalidate();
   }
 

@@ -1,7 +1,7 @@
-import { ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import { ɵFormPlace as FormPlace, ɵisPlainData as isPlainData } from 'ngx-rulebook/core';
 import { EVERY, type Shape } from './shape';
 import type { SignalField } from './signal-field';
-import { type Holder, isPlain, keysOf, kindOf } from './values';
+import { type Holder, keysOf, kindOf } from './values';
 
 /** A place of the checker that follows one field of a signal form. */
 export class FieldPlace extends FormPlace<undefined> {
@@ -23,7 +23,7 @@ export class FieldPlace extends FormPlace<undefined> {
 
   /** A frozen copy of an instance would lack its getters and methods. */
   override get snapshot(): unknown {
-    return isPlain(this.original) ? super.snapshot : this.original;
+    return isPlainData(this.original) ? super.snapshot : this.original;
   }
 
   /** This place and all beneath it. */

@@ -1,11 +1,11 @@
-import { type ɵAnyRule as AnyRule, ɵtoNode as toNode } from 'ngx-rulebook/core';
+import { type ɵAnyRule as AnyRule, ɵcanOpen as canOpen, ɵfold as fold, ɵtoNode as toNode } from 'ngx-rulebook/core';
 
 type Rule = ReturnType<typeof toNode>;
 
 /** The key of a rule that is for every row of a list, or every value of a record. */
 export const EVERY = '*';
 
-/** A `lazy` that builds a new tree on every call has no end, so only this many are opened. */
+/** A `lazy` that builds a new tree on every call has no end, and each shape costs Angular a schema. */
 const MOST_LAZY_RULES = 200;
 
 /** How rules go into an object or a list. That of recursive rules holds itself. */
@@ -46,17 +46,10 @@ export function shapeOf(rule: AnyRule): Shape | undefined {
 
 /** The rules that some rules of one value have for its fields. */
 function rulesByKey(rules: readonly Rule[], mayOpen: (rule: Rule) => boolean): Map<string, Rule[]> {
-  const byKey = new Map<string, Rule[]>();
-  const here = new Set(rules);
-  for (const rule of here) {
-    try {
-      for (const { key, rule: child } of mayOpen(rule) ? (rule.branches?.() ?? []) : []) {
-        if (key === undefined) here.add(child);
-        else byKey.set(key, [...(byKey.get(key) ?? []), child]);
-      }
-    } catch {
-      // A `lazy` that throws is reported when it runs, and may yet work once its rule is defined.
-    }
-  }
-  return byKey;
+  return fold(
+    rules,
+    new Map<string, Rule[]>(),
+    (byKey, { key, rule }) => (key === undefined ? byKey : byKey.set(key, [...(byKey.get(key) ?? []), rule])),
+    ({ key, rule }) => key === undefined && mayOpen(rule) && canOpen(rule),
+  );
 }

@@ -1,9 +1,9 @@
 import { type Signal, type WritableSignal, signal, untracked } from '@angular/core';
 import { type FieldState, type FieldTree, MetadataReducer, createMetadataKey } from '@angular/forms/signals';
 import type { ɵField as Field } from 'ngx-rulebook';
-import type { Path } from 'ngx-rulebook/core';
+import { type Path, ɵisObject as isObject, ɵisPlainData as isPlainData } from 'ngx-rulebook/core';
 import { ControlView } from './control-view';
-import { hasFrozenRow, isObject, isPlain, keysOf } from './values';
+import { hasFrozenRow, keysOf } from './values';
 
 /** Rules that were applied to a field, as that field and those inside it see them. */
 export interface AppliedRules {
@@ -137,6 +137,8 @@ export class SignalField implements Field {
 
   /** A value that holds itself would be followed for ever. */
   private isWalkable(value: object): boolean {
-    return isPlain(value) && !hasFrozenRow(value) && !this.parent?.lineage.some(({ state }) => state.value() === value);
+    return (
+      isPlainData(value) && !hasFrozenRow(value) && !this.parent?.lineage.some(({ state }) => state.value() === value)
+    );
   }
 }

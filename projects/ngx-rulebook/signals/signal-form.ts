@@ -107,6 +107,10 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
     (this.validation ?? this.connect()).retry();
   }
 
+  reload(field: SignalField): void {
+    this.checks.reload(field);
+  }
+
   revealerOf(field: SignalField): (() => Promise<void>) | undefined {
     return this.validation?.revealerOf(() => field.pathFrom(this.root));
   }

@@ -1,18 +1,7 @@
+import { ɵisObject as isObject, ɵisPlainData as isPlainData } from 'ngx-rulebook/core';
 import type { Shape } from './shape';
 
 export type Holder = Readonly<Record<string | number, unknown>>;
-
-export function isObject(value: unknown): value is Holder {
-  return typeof value === 'object' && value !== null;
-}
-
-/** Whether a value is a list, or an object of no class. */
-export function isPlain(value: unknown): value is Holder {
-  return (
-    isObject(value) &&
-    (Array.isArray(value) || [null, Object.prototype].includes(Object.getPrototypeOf(value) as object | null))
-  );
-}
 
 /** Angular writes a mark on each row that it makes a field of, and throws if the row refuses it. */
 export function hasFrozenRow(value: object): boolean {
@@ -28,7 +17,7 @@ export function keysOf(value: Holder): (string | number)[] {
 export function kindOf(value: unknown, shape: Shape | undefined): 'field' | 'group' | 'list' {
   // Copying a field of this name would set the copy's prototype.
   if (!shape || !isObject(value) || Object.hasOwn(value, '__proto__')) return 'field';
-  if (isPlain(value)) return Array.isArray(value) ? 'list' : 'group';
+  if (isPlainData(value)) return Array.isArray(value) ? 'list' : 'group';
   // A model may be of a class. A file or a date has getters where that has fields.
   const present = shape.names.filter((name) => name in value);
   return present.length && present.every((name) => Object.hasOwn(value, name)) ? 'group' : 'field';

@@ -1,8 +1,8 @@
 // For ngx-rulebook/signals. As in Angular, a name with ɵ is private and may change in any release.
 export type { Filled as ɵFilled } from './binding/form-value';
 export { LiveChecker as ɵLiveChecker } from './checker/live-checker';
-export type { Field as ɵField } from './display/field';
-export { otherForms as ɵotherForms } from './display/field-of';
-export { showFailure as ɵshowFailure } from './display/show-failure';
+export type { Field as ɵField } from './field/field';
+export { otherForms as ɵotherForms } from './controls/field-of';
+export { showFailure as ɵshowFailure } from './page/show-failure';
 export type { FormAdapter as ɵFormAdapter } from './submit/form-adapter';
 export { Validation as ɵValidation } from './submit/validation';

@@ -3,23 +3,24 @@ export { toAsyncValidator, toValidator, withRules, type AdapterOptions } from '.
 export { fromValidator } from './adapters/from-validator';
 
 // A whole form
-export { bindRules, type BindOptions } from './binding/bind-rules';
-export type { FormValidation, SubmitResult } from './binding/form-validation';
+export { bindRules } from './binding/bind-rules';
+export type { BindOptions } from './submit/bind-options';
+export type { FormValidation, SubmitResult } from './submit/form-validation';
 export { RuleForm } from './directives/rule-form';
 export type { ServerErrorReader } from './server/reader';
 export { linkSubForm } from './sub-forms/link-sub-form';
 
 // Services
 export { ValidationContext } from 'ngx-rulebook/core';
-export { provideValidationContext } from './controls/injection';
+export { provideValidationContext } from './checker/injection';
 
 // Display
-export { provideRulebook, type RulebookConfig } from './display/config';
-export { plural, type Message } from './display/format';
-export type { Messages } from './display/reword';
-export { RuleInput } from './display/rule-input';
-export { RuleResults } from './display/rule-results';
-export { RuleSummary } from './display/rule-summary';
-export { RulebookModule } from './display/rulebook-module';
+export { provideRulebook, type RulebookConfig } from './field/config';
+export { plural, type Message } from './field/format';
+export type { Messages } from './field/reword';
+export { RuleInput } from './directives/rule-input';
+export { RuleResults } from './components/rule-results';
+export { RuleSummary } from './components/rule-summary';
+export { RulebookModule } from './components/rulebook-module';
 
 export * from './private-api';

@@ -1,3 +1,4 @@
+import type { Params } from '../report/result';
 import type { Evaluator } from '../tree/node';
 import type { Nil, RuleContext, RuleOptions } from '../tree/rule';
 import { isEmpty } from './empty';
@@ -14,6 +15,11 @@ export interface BoundOptions extends RuleOptions {
 /** Whether `low` comes before `high`, or equals it where that is allowed. False if they cannot be compared. */
 export function isOrdered<V>(low: V, high: V, exclusive?: boolean): boolean {
   return exclusive ? low < high : low <= high;
+}
+
+/** The names of those of a rule's parameters that are functions, for its description. */
+export function computedAmong(params: Params): string[] {
+  return Object.keys(params).filter((name) => typeof params[name] === 'function');
 }
 
 /** Gives a rule's limit during a run, or undefined if there is none. */

@@ -1,6 +1,5 @@
-import { taskOf } from '../async/task';
 import { INVALID } from '../report/message';
-import { type Evaluator, type Problem, RuleNode, type Verdict, WAITING, answerOf } from '../tree/node';
+import { type Evaluator, type Problem, RuleNode, type Verdict, WAITING, answerOf, taskOf } from '../tree/node';
 import { UNANSWERED } from '../tree/outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
 import { type Failure, OwnFailure } from './failure';

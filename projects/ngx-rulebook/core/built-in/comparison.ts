@@ -1,7 +1,7 @@
 import { RuleNode } from '../tree/node';
 import { NUMBER, wrongType } from '../tree/problems';
 import type { Rule } from '../tree/rule';
-import { type Bound, type BoundOptions, isOrdered, toLimit } from './bound';
+import { type Bound, type BoundOptions, computedAmong, isOrdered, toLimit } from './bound';
 import { isEmpty } from './empty';
 import { readNumber } from './read-number';
 
@@ -38,6 +38,7 @@ export function comparison(
     {
       kind,
       params: paramsOf(fixedLow, fixedHigh),
+      computed: computedAmong(paramsOf(lower?.bound, upper?.bound)),
       // A bound that is a function gives NaN.
       span: { longest: 0, above: lower && Number(fixedLow), below: upper && Number(fixedHigh) },
       evaluate(value, run) {

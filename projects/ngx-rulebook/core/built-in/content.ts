@@ -2,7 +2,7 @@ import { callMethod } from '../run/method';
 import { readField } from '../run/position';
 import { MOST_LEVELS } from '../run/run';
 import type { Evaluate } from '../tree/node';
-import { isObject, isPlainData } from './plain-data';
+import { isObject, isPlainData } from '../run/plain-data';
 
 /** Thrown for a value whose content has no end that can be reached. */
 class EndlessContent extends RangeError {

@@ -1,7 +1,7 @@
 import { type Evaluate, RuleNode } from '../tree/node';
 import { DATE, TIME, wrongType } from '../tree/problems';
 import type { Nil, Rule } from '../tree/rule';
-import { type Bound, type BoundOptions, isOrdered, toLimit } from './bound';
+import { type Bound, type BoundOptions, computedAmong, isOrdered, toLimit } from './bound';
 import { isEmpty } from './empty';
 import { type Day, type Reading, readDate, readTime } from './read-date';
 import { wallClockIn } from './time-zone';
@@ -63,7 +63,8 @@ function dateRule(side: Side, bound: Bound<Day, never>, options: DateOptions = {
     const params = { ...paramsOf(side, limit, exclusive), actual: value };
     return { template: templateOf(side, limit, exclusive), params };
   };
-  return new RuleNode({ kind, params: paramsOf(side, readBound(bound), exclusive), evaluate }, options);
+  const params = paramsOf(side, readBound(bound), exclusive);
+  return new RuleNode({ kind, params, computed: computedAmong({ [kind]: bound }), evaluate }, options);
 }
 
 /** A value and a limit in the limit's terms: days, times of day, or both. A value with no time stands for its start. */

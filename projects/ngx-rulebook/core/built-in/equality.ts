@@ -1,10 +1,10 @@
 import { NO_FIELDS, readField } from '../run/position';
 import { type Evaluate, RuleNode } from '../tree/node';
 import type { Rule, RuleContext, RuleOptions } from '../tree/rule';
-import { toReader } from './bound';
+import { computedAmong, toReader } from './bound';
 import { haltingOnEndless, isAmong } from './content';
 import { isEmpty } from './empty';
-import { isPlainData } from './plain-data';
+import { isPlainData } from '../run/plain-data';
 
 /** A function of the context that gives the value to compare with. */
 export type Operand<P = unknown> = (context: RuleContext<P>) => unknown;
@@ -22,7 +22,7 @@ export function equals(operand: unknown, options?: RuleOptions): Rule {
     return { template, params: { expected } };
   });
   const params = typeof operand === 'function' ? {} : { expected: operand };
-  return new RuleNode({ kind: 'equals', params, evaluate }, options);
+  return new RuleNode({ kind: 'equals', params, computed: computedAmong({ expected: operand }), evaluate }, options);
 }
 
 /**
@@ -42,7 +42,10 @@ export function notEquals(operand: unknown, options?: RuleOptions): Rule {
     return isAmong(value, [forbidden]) ? { template: 'Choose a different value.', params: { forbidden } } : undefined;
   });
   const params = typeof operand === 'function' ? {} : { forbidden: operand };
-  return new RuleNode({ kind: 'notEquals', params, evaluate }, options);
+  return new RuleNode(
+    { kind: 'notEquals', params, computed: computedAmong({ forbidden: operand }), evaluate },
+    options,
+  );
 }
 
 /** Wants one of these values, compared as in `equals`. An empty value passes. */

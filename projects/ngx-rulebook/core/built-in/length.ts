@@ -1,7 +1,7 @@
 import { RuleNode } from '../tree/node';
 import { TEXT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleContext, Unchecked } from '../tree/rule';
-import type { BoundOptions } from './bound';
+import { type BoundOptions, computedAmong } from './bound';
 import { COUNTERS, type LengthUnit } from './count';
 import { isEmpty, sizeOf } from './empty';
 
@@ -54,6 +54,7 @@ function lengthRule(
       kind: `${side}Length`,
       name: `${side}length`,
       params: { requiredLength: fixed },
+      computed: computedAmong({ requiredLength: bound }),
       span:
         unit !== 'utf16' || exclusive || !fixed
           ? undefined

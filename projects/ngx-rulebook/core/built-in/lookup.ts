@@ -1,6 +1,5 @@
 import { setOutput } from '../run/set-output';
-import { taskOf } from '../async/task';
-import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf } from '../tree/node';
+import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf, taskOf } from '../tree/node';
 import { UNANSWERED } from '../tree/outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Deferred, Rule, RuleContext, RuleOptions } from '../tree/rule';
 import { assertNamedFunction } from './check';

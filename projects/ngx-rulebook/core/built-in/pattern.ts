@@ -9,10 +9,11 @@ export function pattern(source: string | RegExp, options?: RuleOptions): Rule<st
   }
   const isText = typeof source === 'string';
   const requiredPattern = isText ? asAngularReports(source) : String(source);
-  const shape = isText ? wholeMatcher(source) : matcher(source);
+  const expression = isText ? wholeMatcher(source) : source;
   const template = 'Use the expected format.';
   const explain = (actualValue: string): Problem => ({ template, params: { requiredPattern, actualValue } });
-  return textRule('pattern', shape, explain, options, { requiredPattern });
+  const details = { expression: expression.source, flags: expression.flags };
+  return textRule('pattern', matcher(expression), explain, options, { params: { requiredPattern }, details });
 }
 
 /** Makes a test that gives the same answer on every call, even for an expression with the flag `g` or `y`. */

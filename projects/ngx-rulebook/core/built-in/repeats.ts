@@ -1,5 +1,5 @@
 import { type FoldText, Outlines, asLeaf } from './content';
-import { isPlainData } from './plain-data';
+import { isPlainData } from '../run/plain-data';
 
 /** Tells of each value of a list whether an earlier one had the same content. */
 export class Repeats {

@@ -1,5 +1,4 @@
-import type { Params } from '../report/result';
-import { type Problem, RuleNode } from '../tree/node';
+import { type Definition, type Problem, RuleNode } from '../tree/node';
 import { TEXT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
 import { isEmpty } from './empty';
@@ -10,12 +9,13 @@ export function textRule(
   shape: Pick<RegExp, 'test'>,
   explain: (text: string) => Problem,
   options: RuleOptions | undefined,
-  params?: Params,
+  { params, details }: Pick<Definition, 'params' | 'details'> = {},
 ): Rule<string | Nil> {
   return new RuleNode(
     {
       kind,
       params,
+      details,
       evaluate(value) {
         if (typeof value !== 'string') return isEmpty(value) ? undefined : wrongType(TEXT);
         return !value || shape.test(value) ? undefined : explain(value);

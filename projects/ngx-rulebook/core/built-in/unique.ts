@@ -4,6 +4,7 @@ import { RuleNode } from '../tree/node';
 import { SKIPPED } from '../tree/outcome';
 import { LIST, OBJECT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleOptions } from '../tree/rule';
+import { computedAmong } from './bound';
 import { haltingOnEndless } from './content';
 import { isEmpty } from './empty';
 import type { FieldName } from './equality';
@@ -56,7 +57,8 @@ export function unique<Row = unknown>(
     }
     return outcome || undefined;
   });
-  return new RuleNode({ kind: 'unique', params, evaluate }, isAtList ? options : otherOptions);
+  const definition = { kind: 'unique', params, computed: computedAmong({ key }), details: { at }, evaluate };
+  return new RuleNode(definition, isAtList ? options : otherOptions);
 }
 
 /** Going through both cases joins what either alone keeps apart: ẞ, ß and ss, and the two small sigmas. */

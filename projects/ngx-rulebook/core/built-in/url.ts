@@ -27,7 +27,7 @@ export function url(options?: UrlOptions): Rule<string | Nil> {
       return false;
     }
   };
-  return textRule('url', { test: isUrl }, () => problem, options, { protocols });
+  return textRule('url', { test: isUrl }, () => problem, options, { params: { protocols } });
 }
 
 /** Invisible characters, which the parser would drop, and punctuation, which it would decode or encode. */

@@ -1,4 +1,4 @@
-import { assertValidAsync } from '../async/validate-async';
+import { assertValidAsync } from '../answers/validate-async';
 import type { Report } from '../report/report';
 import type { RunOptions } from '../run/options';
 import { toNode } from '../tree/all';

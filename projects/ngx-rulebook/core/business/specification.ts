@@ -21,7 +21,7 @@ export function specification<T>(condition: Condition<T>): Specification<T> {
     composite(
       {
         kind: 'specification',
-        branches: branchesOf([node]),
+        branches: branchesOf([node], 'condition'),
         evaluate(value, run, self) {
           const answer = decide(node, value, run);
           if (isUndecided(answer)) return answer;

@@ -1,6 +1,4 @@
-import { isDisabledAt } from '../async/is-disabled';
-import { taskOf } from '../async/task';
-import { validateAsync } from '../async/validate-async';
+import { validateAsync } from '../answers/validate-async';
 import { publicErrors } from '../report/displayable';
 import { INVALID } from '../report/message';
 import type { Report } from '../report/report';
@@ -8,7 +6,7 @@ import type { Path } from '../report/result';
 import type { RunOptions } from '../run/options';
 import { validate } from '../run/validate';
 import { toNode } from '../tree/all';
-import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf } from '../tree/node';
+import { type Evaluate, type Evaluator, RuleNode, WAITING, answerOf, taskOf } from '../tree/node';
 import { RAN, SKIPPED, UNANSWERED } from '../tree/outcome';
 import type { AsyncRuleOptions, Model, Rule, RuleLike, RuleOptions } from '../tree/rule';
 import { holdsAsync } from '../tree/search';
@@ -90,7 +88,7 @@ function reportIssues(ask: (value: unknown, run: Evaluator) => unknown): Evaluat
     for (const issue of issues) {
       const path = pathOfIssue(issue);
       if (run.isOver(outcome)) break;
-      if (!isDisabledAt(run, path)) outcome |= run.fail(self, { text: issue.message, path });
+      if (!run.isDisabledAt?.(path)) outcome |= run.fail(self, { text: issue.message, path });
     }
     return outcome | RAN;
   };

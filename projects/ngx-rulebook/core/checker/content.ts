@@ -1,5 +1,5 @@
-import type { Matcher } from '../async/call';
-import { isObject } from '../built-in/plain-data';
+import type { Matcher } from '../answers/call';
+import { isObject, isPlainData } from '../run/plain-data';
 
 const MET_BEFORE = {};
 
@@ -32,7 +32,7 @@ function partsOf(value: unknown): unknown[] {
     for (const part of pending) {
       if (part instanceof Date) {
         parts.push(Date, part.getTime());
-      } else if (!isObject(part) || !isCollection(part)) {
+      } else if (!isCollection(part)) {
         parts.push(part);
       } else if (places.has(part)) {
         parts.push(MET_BEFORE, places.get(part));
@@ -50,8 +50,7 @@ function partsOf(value: unknown): unknown[] {
   }
 }
 
-function isCollection(value: object): boolean {
-  return [null, Object.prototype, Array.prototype, Set.prototype, Map.prototype].includes(
-    Object.getPrototypeOf(value) as object,
-  );
+/** Whether a value is no more than what it holds. */
+export function isCollection(value: unknown): value is object {
+  return isPlainData(value) || value instanceof Set || value instanceof Map;
 }

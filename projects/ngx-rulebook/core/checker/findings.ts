@@ -1,5 +1,5 @@
-import type { Call } from '../async/call';
-import { type Demand, type Demands, NONE, type Place } from '../async/place';
+import { type Call, NONE } from '../answers/call';
+import type { Demand, Demands } from '../answers/progress';
 import type { RuleResult } from '../report/result';
 import { areAlike } from './content';
 import { FormPlace } from './form-place';
@@ -31,7 +31,7 @@ export class Shares<Owner> {
     for (const place of pending) marked.add(place);
     const changed = [...marked].filter((place) => this.give(place, landed.get(place), pending.has(place)));
 
-    const isOwn = (place: Place): place is FormPlace<Owner> => place instanceof FormPlace;
+    const isOwn = (place: object): place is FormPlace<Owner> => place instanceof FormPlace;
     compareDemands(this.demands, demands, ({ place, name }, isNew) => {
       if (!isOwn(place)) return;
       const names = [...place.requiredAs];
@@ -73,7 +73,7 @@ function compareDemands(before: Demands, now: Demands, tell: (demand: Demand, is
   let same = 0;
   while (same < now.length && before[same] === now[same]) same++;
   for (let index = same; index < Math.max(before.length, now.length); index++) {
-    // From the first difference on, the lists are laid end to end.
+    // What follows an added or a removed row has shifted, so items are paired by their distance from the end.
     const [old, fresh] = [index - Math.max(added, 0), index + Math.min(added, 0)];
     compareDemands(old < same ? [] : before[old], fresh < same ? [] : now[fresh], tell);
   }

@@ -1,5 +1,6 @@
-import { NONE, Place } from '../async/place';
-import { isObject } from '../built-in/plain-data';
+import { NONE } from '../answers/call';
+import { Place } from '../answers/place';
+import { isObject } from '../run/plain-data';
 import type { Key, Path, RuleResult } from '../report/result';
 
 /** The places of groups and lists, by the objects that are their values. */
@@ -33,13 +34,13 @@ export class FormPlace<Owner = unknown> extends Place {
     kind: 'field' | 'group' | 'list',
     parent?: FormPlace<Owner>,
   ) {
-    super(parent);
+    super(parent, true);
     this.setKind(kind);
   }
 
   /** Makes it an empty place of this kind. In a signal form that may change, as when a group becomes `null`. */
   setKind(kind: 'field' | 'group' | 'list'): void {
-    this.memo = null;
+    this.memo = undefined;
     this.members = this.byName = undefined;
     if (kind === 'field') return;
     this.members = [];
@@ -87,27 +88,25 @@ export class FormPlace<Owner = unknown> extends Place {
     if (isObject(value)) revisions.set(value, (revisions.get(value) ?? 0) + 1);
     // Only a group or a list has members.
     if (this.holder) (this.holder as Record<Key, unknown>)[this.key] = value;
-    this.forget();
+    this.revise();
     this.change();
   }
 
   setDisabled(isDisabled: boolean): void {
     if (isDisabled === this.isDisabled) return;
     this.isDisabled = isDisabled;
-    for (let above = this.parent; above; above = above.parent) above.memo = null;
+    for (let above = this.parent; above; above = above.parent) above.memo = undefined;
     this.root.isChanged = true;
   }
 
   /** Takes the members of a group, with their names, or those of a list. */
   setMembers(members: readonly FormPlace<Owner>[], names?: readonly string[]): void {
-    const { root } = this;
     // Only a group or a list is given members.
     const value = this.value as Record<Key, unknown>;
     if (names) for (const name of Object.keys(value)) Reflect.deleteProperty(value, name);
     else value['length'] = members.length;
     members.forEach((member, index) => {
       const key = names?.[index] ?? index;
-      if (member.holder && member.key !== key) root.layout++;
       member.key = key;
       member.holder = value;
       value[key] = member.value;
@@ -117,10 +116,9 @@ export class FormPlace<Owner = unknown> extends Place {
     this.change();
   }
 
-  override forget(): void {
-    super.forget();
-    this.memo = null;
-    for (const member of this.members ?? []) member.forget();
+  override revise(): void {
+    super.revise();
+    for (const member of this.members ?? NONE) member.revise();
   }
 
   private get root(): FormPlace<Owner> {
@@ -129,7 +127,7 @@ export class FormPlace<Owner = unknown> extends Place {
 
   private change(): void {
     this.isChanged = true;
-    this.memo = null;
+    this.memo = undefined;
     this.copy = undefined;
     this.parent?.change();
   }

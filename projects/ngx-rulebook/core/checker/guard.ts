@@ -1,6 +1,6 @@
 // For development mode alone, since it walks a rule's whole value twice for each call.
-import type { Call } from '../async/call';
-import { isObject } from '../built-in/plain-data';
+import type { Call } from '../answers/call';
+import { isCollection } from './content';
 import { containers } from './form-place';
 
 /** Puts an object back as it was, and says whether it had changed. */
@@ -12,7 +12,7 @@ type Restore = () => boolean;
  *
  * @param copies The objects that stand for groups and lists. Only what they hold is guarded.
  */
-export function guarded({ fn, value }: Call, copies: { has(part: object): boolean } = containers): Call['fn'] {
+export function protectValue({ fn, value }: Call, copies: { has(part: object): boolean } = containers): Call['fn'] {
   return (...args) => {
     const restores = objectsIn(value)
       .filter((part) => !copies.has(part))
@@ -43,15 +43,11 @@ function isChangeToFrozen(error: unknown): boolean {
 function objectsIn(value: unknown): object[] {
   const found = new Set<object>();
   const add = (part: unknown): void => {
-    if (part instanceof Date || part instanceof Set || part instanceof Map || isPlain(part)) found.add(part);
+    if (part instanceof Date || isCollection(part)) found.add(part);
   };
   add(value);
   for (const part of found) contentOf(part).forEach(add);
   return [...found];
-}
-
-function isPlain(value: unknown): value is object {
-  return isObject(value) && [null, Object.prototype, Array.prototype].includes(Reflect.getPrototypeOf(value));
 }
 
 /** An object's keys and values in order. No getter is run. */

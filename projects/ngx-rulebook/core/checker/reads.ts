@@ -1,6 +1,6 @@
-import type { Call, Matcher } from '../async/call';
+import type { Call, Matcher } from '../answers/call';
 import { contentMatcher } from './content';
-import { isObject } from '../built-in/plain-data';
+import { isObject } from '../run/plain-data';
 import { containers, revisions } from './form-place';
 
 /** One view of an object for each call, so that `parent.lines.indexOf(line)` works. */

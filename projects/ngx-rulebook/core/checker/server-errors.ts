@@ -1,4 +1,4 @@
-import type { Matcher } from '../async/call';
+import type { Matcher } from '../answers/call';
 import type { Key, Path, RuleResult } from '../report/result';
 import { contentMatcher } from './content';
 import type { FormPlace } from './form-place';

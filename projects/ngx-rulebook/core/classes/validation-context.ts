@@ -1,4 +1,4 @@
-import { validateAsync } from '../async/validate-async';
+import { validateAsync } from '../answers/validate-async';
 import type { Report } from '../report/report';
 import { type RuleResult, isError } from '../report/result';
 import type { RunOptions } from '../run/options';

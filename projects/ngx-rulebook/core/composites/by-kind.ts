@@ -1,7 +1,8 @@
 import type { FieldName } from '../built-in/equality';
 import { readField } from '../run/position';
-import { branchesOf, optionalRule, toNode } from '../tree/all';
+import { branchesOfCases, optionalRule, toNode } from '../tree/all';
 import { composite } from '../tree/composite';
+import type { Branch } from '../tree/node';
 import { SKIPPED } from '../tree/outcome';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions, Unchecked } from '../tree/rule';
 import { NO_MATCH } from './conditional';
@@ -32,12 +33,15 @@ export function byKey<T = Unchecked, K extends FieldName<T> = FieldName<T>>(
   const [fallback, ownOptions] = optionalRule(otherwise, options);
   // Whatever the model, each case holds rules.
   const entries = Object.entries(cases as Record<string, AnyRule | undefined>);
-  const nodes = new Map(entries.map(([kind, rule]) => [kind, rule === undefined ? rule : toNode(rule)]));
+  const branches = entries.flatMap(([label, rule]): Branch[] =>
+    rule === undefined ? [] : [{ rule: toNode(rule), role: 'case', label }],
+  );
+  const nodes = new Map(branches.map(({ label, rule }) => [label, rule]));
   return composite(
     {
       kind: 'byKey',
       params: { key },
-      branches: branchesOf([...nodes.values(), fallback]),
+      branches: branchesOfCases(branches, fallback),
       evaluate(value, run) {
         const kind = typeof value === 'object' && value ? readField(value, key) : undefined;
         // A list such as ['invoice'] would read as its item if it were turned into text.
@@ -67,7 +71,10 @@ export function byClass<Types extends readonly unknown[]>(
   return composite(
     {
       kind: 'byClass',
-      branches: branchesOf([...classes.map(({ rule }) => rule), fallback]),
+      branches: branchesOfCases(
+        classes.map(({ type, rule }) => ({ rule, role: 'case', label: type.name })),
+        fallback,
+      ),
       evaluate(value, run) {
         let outcome: number | undefined;
         for (const { type, rule } of classes) {

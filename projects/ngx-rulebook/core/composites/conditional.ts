@@ -1,7 +1,7 @@
 import { isEmpty } from '../built-in/empty';
-import { branchesOf, optionalRule, toNode } from '../tree/all';
+import { branchesOf, branchesOfCases, optionalRule, toNode } from '../tree/all';
 import { composite, group } from '../tree/composite';
-import type { Definition, RuleNode, Verdict } from '../tree/node';
+import type { Branch, Definition, RuleNode, Verdict } from '../tree/node';
 import { BLOCKED, RAN, isUndecided } from '../tree/outcome';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions, Unchecked } from '../tree/rule';
 import { type Condition, decide, toCondition } from './condition';
@@ -59,9 +59,13 @@ function choice(
   unmatched: Verdict,
 ): Definition {
   const cases = pairs.map(([condition, rule]) => ({ condition: toCondition(condition), rule: toNode(rule) }));
+  const branches = cases.flatMap(({ condition, rule }, label): Branch[] => [
+    { rule: condition, role: 'condition', label },
+    { rule, role: 'case', label },
+  ]);
   return {
     kind,
-    branches: branchesOf([...cases.flatMap(({ condition, rule }) => [condition, rule]), fallback]),
+    branches: branchesOfCases(branches, fallback),
     evaluate(value, run) {
       let outcome: number | undefined;
       let reason = '';

@@ -30,6 +30,7 @@ export function convert<From, To, P = unknown>(
   return composite(
     {
       kind: 'convert',
+      details: parser.params,
       branches: branchesOf([node]),
       evaluate(value, run) {
         if (value == null || value === '') return run.visit(node, null);

@@ -1,6 +1,7 @@
 import { sizeOf } from '../built-in/empty';
 import { toNode } from '../tree/all';
 import { composite } from '../tree/composite';
+import type { KeyedBranch } from '../tree/node';
 import { RAN } from '../tree/outcome';
 import { OBJECT, wrongType } from '../tree/problems';
 import type { Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
@@ -20,12 +21,12 @@ export function eachValue<V = unknown>(
   return composite(
     {
       kind: 'eachValue',
-      branches: () => [{ key: '*', rule: node }],
+      branches: () => [{ key: '*', rule: node, role: 'entry' }],
       evaluate(value, run) {
         if (value == null) return RAN;
         // A map keeps its entries out of its keys, so they would pass unseen.
         if (typeof value !== 'object' || sizeOf(value) !== undefined) return wrongType(OBJECT);
-        const branches = Object.keys(value).map((key) => ({ key, rule: node }));
+        const branches = Object.keys(value).map((key): KeyedBranch => ({ key, rule: node, role: 'entry' }));
         return run.descend(value, run.isPartial ? onlyGiven(branches, value) : branches);
       },
     },

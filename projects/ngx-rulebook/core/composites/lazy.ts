@@ -20,7 +20,7 @@ export function lazy<T = unknown, P = unknown>(getRule: () => RuleLike<T, P>, op
   return group(
     {
       kind: 'lazy',
-      branches: () => [{ rule: resolve() }],
+      branches: () => [{ rule: resolve(), role: 'part' }],
       evaluate(value, run) {
         open++;
         try {

@@ -22,7 +22,7 @@ export function any<T = unknown, P = unknown>(rules: readonly RuleLike<T, P>[], 
   return composite(
     {
       kind: 'any',
-      branches: branchesOf(children),
+      branches: branchesOf(children, 'alternative'),
       evaluate(value, run, self) {
         const { failures, passCount } = run;
         const start = failures.length;
@@ -59,7 +59,7 @@ export function not<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?: Ru
   return composite(
     {
       kind: 'not',
-      branches: branchesOf([node]),
+      branches: branchesOf([node], 'condition'),
       evaluate(value, run, self) {
         const { failures, passCount, isPartial } = run;
         const mark = failures.length;

@@ -1,5 +1,5 @@
+import { type Stop, fold } from '../tree/fold';
 import type { RuleNode } from '../tree/node';
-import { MOST_LAZY_RULES } from '../tree/search';
 
 const DATE_PARTS: readonly string[] = ['year', 'month', 'day'];
 
@@ -25,25 +25,12 @@ export class Shape {
   private takesDate = false;
 
   constructor(root: RuleNode) {
-    const here = new Set([root]);
-    let lazyRules = 0;
-    for (const { kind, params, branches } of here) {
-      if (kind === 'lazy' && ++lazyRules > MOST_LAZY_RULES) {
-        throw new RangeError('strict cannot see to the end of these rules. Have lazy give a rule that is made once.');
-      }
-      if (kind === 'byKey') this.field(String(params['key']));
-      if (kind === 'equals') this.samples.push(params['expected']);
-      // `oneOf` keeps its values as a list.
-      if (kind === 'oneOf') for (const sample of params['allowed'] as unknown[]) this.samples.push(sample);
-      this.takesDate ||=
-        kind === 'minDate' || kind === 'maxDate' || (kind === 'ofType' && params['expected'] === 'date');
-      for (const { key, rule } of branches?.() ?? []) {
-        if (key === undefined) here.add(rule);
-        else if (kind === 'each') this.rows.rules.push(rule);
-        else if (kind === 'eachValue') this.values.rules.push(rule);
-        else this.field(key).rules.push(rule);
-      }
-    }
+    fold<Shape>(
+      [root],
+      this,
+      (shape, stop) => shape.add(stop),
+      ({ key }) => key === undefined,
+    );
     for (const { rules } of this.fields.values()) rules.push(...this.values.rules);
   }
 
@@ -63,6 +50,24 @@ export class Shape {
   inside(key?: string): readonly Shape[] {
     const part = key === undefined ? this.rows : (this.fields.get(key) ?? this.values);
     return (part.shapes ??= Array.from(new Set(part.rules), shapeOf));
+  }
+
+  private add({ rule, role, key, isCutOff }: Stop): this {
+    if (role === 'row') this.rows.rules.push(rule);
+    else if (role === 'entry') this.values.rules.push(rule);
+    else if (key !== undefined) this.field(key).rules.push(rule);
+    else if (!isCutOff) this.addOwn(rule);
+    else throw new RangeError('strict cannot see to the end of these rules. Have lazy give a rule that is made once.');
+    return this;
+  }
+
+  /** Takes up what a rule for the value itself says of its parts. */
+  private addOwn({ kind, params }: RuleNode): void {
+    if (kind === 'byKey') this.field(String(params['key']));
+    if (kind === 'equals') this.samples.push(params['expected']);
+    // `oneOf` keeps its values as a list.
+    if (kind === 'oneOf') for (const sample of params['allowed'] as unknown[]) this.samples.push(sample);
+    this.takesDate ||= kind === 'minDate' || kind === 'maxDate' || (kind === 'ofType' && params['expected'] === 'date');
   }
 
   private field(key: string): Part {

@@ -1,7 +1,6 @@
-import { isDisabledAt } from '../async/is-disabled';
 import { haltingOnEndless, isAmong } from '../built-in/content';
 import { sizeOf } from '../built-in/empty';
-import { isPlainData } from '../built-in/plain-data';
+import { isPlainData } from '../run/plain-data';
 import type { Key, RuleResult } from '../report/result';
 import { readField } from '../run/position';
 import { MOST_LEVELS } from '../run/run';
@@ -33,7 +32,7 @@ export function strict<T = unknown, P = unknown>(rule: RuleLike<T, P>, options?:
         if (!isObject && !(takesList && Array.isArray(value))) return wrongType(takesList ? LIST : OBJECT);
         const mark = run.failures.length;
         const outcome = run.visit(node, value);
-        if (run.isOver(outcome) || run.isOnTheWay) return outcome;
+        if (run.isOver(outcome) || run.isPassingThrough) return outcome;
         return outcome | new UnknownFields(run, self, run.failures.slice(mark)).search(value, [shape]);
       }),
     },
@@ -108,7 +107,7 @@ class UnknownFields {
 
   private refuse(field: string): Outcome {
     const path = [...this.path, field];
-    if (isDisabledAt(this.run, path)) return SKIPPED;
+    if (this.run.isDisabledAt?.(path)) return SKIPPED;
     if (this.reported.size && this.reported.has(JSON.stringify(path))) return SKIPPED;
     return this.run.fail(this.rule, { name: NAME, template: 'This field is not allowed.', params: { field }, path });
   }

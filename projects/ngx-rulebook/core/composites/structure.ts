@@ -1,7 +1,7 @@
 import { NO_FIELDS, readField } from '../run/position';
 import { byPriority, optionalRule, toNode } from '../tree/all';
 import { composite } from '../tree/composite';
-import type { Branch } from '../tree/node';
+import type { KeyedBranch } from '../tree/node';
 import { RAN } from '../tree/outcome';
 import { LIST, OBJECT, wrongType } from '../tree/problems';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from '../tree/rule';
@@ -27,12 +27,12 @@ export function rules<T = unknown>(
   if (Array.isArray(fields)) throw new TypeError('rules takes an object of fields. For a list of rules, use all.');
   // Whatever the model, each field holds rules.
   const branches = Object.entries(fields as Record<string, AnyRule | undefined>)
-    .flatMap(([key, rule]) => (rule === undefined ? [] : { key, rule: toNode(rule) }))
+    .flatMap(([key, rule]): KeyedBranch[] => (rule === undefined ? [] : [{ key, rule: toNode(rule), role: 'field' }]))
     .sort((a, b) => byPriority(a.rule, b.rule));
   return composite(
     {
       kind: 'rules',
-      branches: () => (whole ? [...branches, { rule: whole }] : branches),
+      branches: () => (whole ? [...branches, { rule: whole, role: 'part' }] : branches),
       evaluate(value, run) {
         const object = value ?? NO_FIELDS;
         if (typeof object !== 'object' || Array.isArray(object)) return wrongType(OBJECT);
@@ -46,7 +46,7 @@ export function rules<T = unknown>(
 }
 
 /** The branches whose fields are not `undefined`. */
-export function onlyGiven(branches: readonly Required<Branch>[], object: object): Required<Branch>[] {
+export function onlyGiven(branches: readonly KeyedBranch[], object: object): KeyedBranch[] {
   return branches.filter(({ key }) => readField(object, key) !== undefined);
 }
 
@@ -59,7 +59,7 @@ export function each<Row = unknown>(
   return composite(
     {
       kind: 'each',
-      branches: () => [{ key: '*', rule: row }],
+      branches: () => [{ key: '*', rule: row, role: 'row' }],
       evaluate(value, run) {
         if (value == null) return RAN;
         if (!Array.isArray(value)) return wrongType(LIST);

@@ -6,6 +6,8 @@ import { type Descent, type Evaluator, type Problem, type RuleNode, type UserFun
 import {
   BLOCKED,
   BLOCKED_HERE,
+  BLOCKED_PART,
+  BLOCKED_WHOLE,
   EAGER,
   FAULT,
   MISMATCH,
@@ -19,7 +21,7 @@ import {
   STOP,
   TENTATIVE,
 } from '../tree/outcome';
-import { type Search, searchFor } from '../tree/search';
+import { type Search, hasTag, searchFor } from '../tree/search';
 import { Context } from './context';
 import { immediate } from './deferred';
 import { type Reporter, describeFailure } from './describe';
@@ -36,17 +38,17 @@ export class Run implements Evaluator {
   outputs: Outputs = {};
   readonly trace: TraceEntry[] | undefined;
   /** The tags that a rule needs. Undefined beneath a rule that has one, where everything runs. */
-  protected tags: readonly string[] | undefined;
-  protected frame: Frame | undefined;
-  protected key: Key = 0;
-  private isTruncated = false;
+  tags: readonly string[] | undefined;
+  frame: Frame | undefined;
+  key: Key = 0;
+  isTruncated = false;
   readonly maxFailures: number;
   /** How many traced rules are open. */
   private depth = 0;
   private holdsTag: Search | undefined;
 
   constructor(
-    protected readonly root: unknown,
+    readonly root: unknown,
     protected readonly options: RunOptions = {},
     public mode: Mode = 0,
   ) {
@@ -138,7 +140,8 @@ export class Run implements Evaluator {
       severity = rule.options.onError === 'warn' ? 'Warning' : 'Exception';
     }
     if (blocks({ severity })) {
-      outcome |= BLOCKED | BLOCKED_HERE | (problem.params?.['reason'] === 'wrongType' ? MISMATCH : 0);
+      const here = (rule.options.at ?? problem.path?.[0]) === undefined ? BLOCKED_WHOLE : BLOCKED_PART;
+      outcome |= BLOCKED | here | (problem.params?.['reason'] === 'wrongType' ? MISMATCH : 0);
       if (this.mode & QUIET && !(outcome & FAULT)) return outcome;
     }
     if (this.failures.push(describeFailure(rule, problem, severity, this)) < this.maxFailures) return outcome;
@@ -195,7 +198,7 @@ export class Run implements Evaluator {
    */
   protected open(rule: RuleNode): ((outcome: Outcome) => void) | null {
     const { tags, trace, failures } = this;
-    const isTagged = ({ options }: RuleNode): unknown => options.tags?.some((tag) => tags?.includes(tag));
+    const isTagged = (node: RuleNode): boolean => hasTag(node, tags);
     const isLeftOut = tags && (this.holdsTag ??= searchFor(isTagged))(rule) === false;
     // In a finished run, a rule that never got a verdict was held back, so that is what its entry says at first.
     this.skip(rule, isLeftOut ? 'it has none of the tags' : 'a sync rule of the same value failed');
@@ -219,6 +222,6 @@ export class Run implements Evaluator {
 }
 
 /** It asks for the array, which the benchmark `orders` shows to be faster than `instanceof`. */
-function isForRows(rules: Descent): rules is RuleNode {
+export function isForRows(rules: Descent): rules is RuleNode {
   return !Array.isArray(rules);
 }

@@ -1,5 +1,5 @@
 import { composite, group } from './composite';
-import { type Branch, type Definition, RuleNode } from './node';
+import { type Branch, type Definition, type Role, RuleNode } from './node';
 import { SKIPPED, RAN } from './outcome';
 import type { AnyRule, Nil, Rule, RuleLike, RuleOptions } from './rule';
 import { EVERYDAY, type Span, isWithin, overlap } from './span';
@@ -19,7 +19,7 @@ function defineAll(children: readonly RuleNode[]): Definition {
   const opening = spans.reduce(overlap, EVERYDAY);
   return {
     kind: 'all',
-    branches: () => children.map((rule) => ({ rule })),
+    branches: branchesOf(children),
     evaluate(value, run) {
       const passed = !run.isObserved && !run.demand && isWithin(opening, value) ? spans.length : 0;
       run.passCount += passed;
@@ -52,8 +52,14 @@ export function byPriority(a: RuleNode, b: RuleNode): number {
   return (a.options.priority ?? 0) - (b.options.priority ?? 0);
 }
 
-export function branchesOf(children: readonly (RuleNode | undefined)[]): () => Branch[] {
-  return () => children.flatMap((rule) => (rule ? { rule } : []));
+/** The branches of a composite whose children all have one role. */
+export function branchesOf(children: readonly RuleNode[], role: Role = 'part'): () => Branch[] {
+  return () => children.map((rule) => ({ rule, role }));
+}
+
+/** The branches of a composite that chooses among cases. */
+export function branchesOfCases(cases: readonly Branch[], otherwise: RuleNode | undefined): () => readonly Branch[] {
+  return () => (otherwise ? [...cases, { rule: otherwise, role: 'otherwise' }] : cases);
 }
 
 /** Reads an optional rule that stands before the options, either of which may be left out. */

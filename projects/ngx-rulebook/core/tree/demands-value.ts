@@ -1,10 +1,25 @@
 import { blocks } from '../report/severity';
+import { fold } from './fold';
 import type { RuleNode } from './node';
 
+/** The composites that only put their children in order. */
+const LISTS: readonly string[] = ['all', 'firstFailure', 'tiers'];
+
 /** Finds the `required` rule that blocks an empty value here, whatever the other data. */
-export function demandsValue(rule: RuleNode): RuleNode | undefined {
-  if (!blocks(rule.options) || rule.options.at !== undefined) return undefined;
-  if (rule.kind === 'required') return rule;
-  if (rule.options.message || !['all', 'firstFailure', 'tiers'].includes(rule.kind)) return undefined;
-  return rule.branches?.().reduce<RuleNode | undefined>((found, child) => found ?? demandsValue(child.rule), undefined);
+export function demandsValue(root: RuleNode): RuleNode | undefined {
+  if (!root.branches) return isDemand(root) ? root : undefined;
+  return fold<RuleNode | undefined>(
+    [root],
+    undefined,
+    (found, { rule }) => found ?? (isDemand(rule) ? rule : undefined),
+    ({ rule }) => LISTS.includes(rule.kind) && blocksHere(rule) && !rule.options.message,
+  );
+}
+
+function isDemand(rule: RuleNode): boolean {
+  return rule.kind === 'required' && blocksHere(rule);
+}
+
+function blocksHere({ options }: RuleNode): boolean {
+  return blocks(options) && options.at === undefined;
 }

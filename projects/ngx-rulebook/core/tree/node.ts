@@ -1,5 +1,4 @@
 import type { Outputs } from '../report/report';
-import type { AsyncSupport } from '../async/task';
 import type { Key, Params, Path, RuleResult } from '../report/result';
 import type { Mode, Outcome } from './outcome';
 import type { AsyncRuleContext, AsyncRuleOptions, Rule, RuleContext, RuleOptions, Unchecked } from './rule';
@@ -29,18 +28,35 @@ export type UserFunction<R = unknown> = (value: Unchecked, context: RuleContext<
 export interface Task {
   readonly start: (value: Unchecked, context: AsyncRuleContext<Unchecked>) => unknown;
   readonly options: AsyncRuleOptions;
-  readonly support: AsyncSupport;
 }
+
+/**
+ * What a rule is to the composite that holds it:
+ * - `field`, `row` and `entry`: it checks one field, every row of a list, or every value of a record;
+ * - `condition`: it only answers a question, as under `when` and `not`;
+ * - `case` and `otherwise`: it runs only if it is chosen, or only if no case is;
+ * - `alternative`: one of several, of which one must pass;
+ * - `part`: it checks the composite's own value, or what that was converted to.
+ */
+export type Role = 'field' | 'row' | 'entry' | 'condition' | 'case' | 'otherwise' | 'alternative' | 'part';
 
 /** A child of a composite. */
 export interface Branch {
   readonly rule: RuleNode;
-  /** The field that it checks, or `*` for every row. */
+  readonly role: Role;
+  /** The field that it checks, or `*` for every row or entry. */
   readonly key?: string;
+  /** What chooses a case: a value of the key, a class's name, or the index that it shares with its condition. */
+  readonly label?: string | number;
+}
+
+/** The rule for one field of an object, or for one entry of a record. */
+export interface KeyedBranch extends Branch {
+  readonly key: string;
 }
 
 /** A rule for each of an object's fields, or one rule for all of a list's rows. */
-export type Descent = readonly Required<Branch>[] | RuleNode;
+export type Descent = readonly KeyedBranch[] | RuleNode;
 
 /** Why a sequence skips the rest of its rules. */
 export const HELD_BACK = 'an earlier rule failed';
@@ -72,11 +88,13 @@ export interface Evaluator {
   /** Whether a composite should leave its remaining children. */
   isOver(outcome: Outcome): boolean;
   /** A form wants the failures of one control further down, and will check the current value as a whole afterwards. */
-  readonly isOnTheWay?: boolean;
+  readonly isPassingThrough?: boolean;
   /** The one way into the application's code, so that a run can remember the answer and learn what was read. */
   call<R>(fn: UserFunction<R>, value: unknown): R;
   /** Only a run that can wait has it. See {@link answerOf}. */
   resolve?(task: Task, value: unknown): unknown;
+  /** Whether a form has disabled the control at this path, which starts at the current value. */
+  isDisabledAt?(path: Path): boolean;
   /** Tells a form that a `required` rule is in force for the current value. */
   readonly demand?: (rule: RuleNode) => void;
 }
@@ -86,6 +104,10 @@ export interface Definition {
   readonly kind: string;
   readonly name?: string;
   readonly params?: Params;
+  /** The parameters that a function gives during the run, and that `params` therefore cannot. */
+  readonly computed?: readonly string[];
+  /** What else decides the verdict, and is neither a parameter of its results nor an option. */
+  readonly details?: Params;
   /** What an async rule waits for. */
   readonly task?: Task;
   readonly branches?: () => readonly Branch[];
@@ -101,6 +123,8 @@ export class RuleNode implements Rule {
   declare readonly kind: string;
   declare readonly name: string;
   declare readonly params: Params;
+  declare readonly computed: Definition['computed'];
+  declare readonly details: Definition['details'];
   declare readonly options: AsyncRuleOptions;
   declare readonly task: Task | undefined;
   declare readonly branches: (() => readonly Branch[]) | undefined;
@@ -112,6 +136,8 @@ export class RuleNode implements Rule {
     this.kind = definition.kind;
     this.name = options?.name ?? definition.name ?? definition.kind;
     this.params = definition.params ?? {};
+    this.computed = definition.computed;
+    this.details = definition.details;
     this.options = { ...options };
     this.task = definition.task;
     this.branches = definition.branches;
@@ -131,6 +157,10 @@ export const ASYNC_IN_SYNC = 'These rules hold an async rule. Run them with vali
 
 /** Stands in for an answer, or an output, that has not come. */
 export const WAITING = /* @__PURE__ */ Symbol();
+
+export function taskOf(start: Task['start'], options?: AsyncRuleOptions): Task {
+  return { start, options: { ...options } };
+}
 
 /** Gives a task's answer, or {@link WAITING}. */
 export function answerOf(task: Task, value: unknown, run: Evaluator): unknown {

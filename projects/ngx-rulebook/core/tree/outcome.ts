@@ -9,8 +9,12 @@ export const PENDING = 2;
 /** What comes of a rule that has run and waits: `RAN | PENDING`, as a number that a bundler can drop. */
 export const UNANSWERED = 3;
 export const BLOCKED = 4;
-/** The block is this value's own, and not one of its fields'. */
-export const BLOCKED_HERE = 8;
+/** One of this value's own rules has refused it as a whole. */
+export const BLOCKED_WHOLE = 8;
+/** One of this value's own rules has refused a part of it, as `unique` does a row. */
+export const BLOCKED_PART = 128;
+/** Either of those: the block comes from this value's rules, and not from those of its fields or rows. */
+export const BLOCKED_HERE = 136;
 /** A rule gave no verdict. */
 export const FAULT = 16;
 /** A rule was given a type that it cannot judge. */

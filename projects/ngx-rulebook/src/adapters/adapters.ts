@@ -12,7 +12,7 @@ import {
   ɵtoNode as toNode,
 } from 'ngx-rulebook/core';
 import { angularRequired } from '../controls/errors';
-import { currentInjector, servicesOf } from '../controls/injection';
+import { currentInjector, servicesOf } from '../checker/injection';
 import { ControlCheck } from './control-check';
 
 /** The options of the adapters. */

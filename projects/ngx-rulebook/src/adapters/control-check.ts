@@ -4,31 +4,28 @@ import {
   type Path,
   type RuleResult,
   type RunOptions,
-  type ɵAnyRule as AnyRule,
+  ɵAsyncRun as AsyncRun,
+  type ɵRuleNode as RuleNode,
   ɵblocks as blocks,
-  ɵfinish as finish,
-  ɵfirstPass as firstPass,
-  ɵguarded as guarded,
+  ɵprotectValue as protectValue,
 } from 'ngx-rulebook/core';
 import { Observable } from 'rxjs';
 import { childrenOf, isContainer, pathTo, rawValueOf } from '../controls/children';
 import { type ResultSource, stateOf } from '../controls/control-state';
 import { toErrors } from '../controls/errors';
 
-type Pass = ReturnType<typeof firstPass>;
-
 /** One adapter's rules on one control. */
 export class ControlCheck implements ResultSource {
-  /** The pass that `validate` made, and whose async rules have yet to start. */
-  private begun: Pass | undefined;
+  /** The run that `validate` began, and whose async rules have yet to start. */
+  private begun: AsyncRun | undefined;
   private failures: readonly RuleResult[] = [];
   private checkedValue: unknown;
   private hasDemand = false;
-  private readonly options: Pass['options'];
+  private readonly options: ConstructorParameters<typeof AsyncRun>[2];
 
   constructor(
     private readonly control: AbstractControl,
-    private readonly rule: AnyRule,
+    private readonly rule: RuleNode,
     services: RunOptions['services'],
   ) {
     const outside = {
@@ -78,7 +75,7 @@ export class ControlCheck implements ResultSource {
   validateAsync(): Observable<ValidationErrors | null> {
     const { control } = this;
     return new Observable((subscriber) => {
-      const pass = (this.isCurrent ? this.begun : undefined) ?? this.begin();
+      const run = (this.isCurrent ? this.begun : undefined) ?? this.begin();
       this.begun = undefined;
       const controller = new AbortController();
       const deliver = (failures: readonly RuleResult[]): void => {
@@ -91,7 +88,7 @@ export class ControlCheck implements ResultSource {
         // Angular keeps the final status to itself if the check began with `emitEvent: false`, as a template's does.
         if (!heard && !control.pending) control.setErrors(control.errors);
       };
-      finish(pass, controller.signal, true).then(
+      run.finish(controller.signal, true).then(
         ({ failures }) => {
           if (!subscriber.closed) deliver(failures);
         },
@@ -105,20 +102,20 @@ export class ControlCheck implements ResultSource {
     });
   }
 
-  private begin(): Pass {
+  private begin(): AsyncRun {
     const { control, rule, options } = this;
-    const pass = untracked(() => {
+    const run = untracked(() => {
       const value = rawValueOf(control);
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
         const copies = new Set(copiesIn(control, value));
-        options.guard = (call): typeof call.fn => guarded(call, copies);
+        options.guard = (call): typeof call.fn => protectValue(call, copies);
       }
-      return firstPass(rule, value, options, disabledIn(control));
+      return new AsyncRun(rule, value, options, disabledIn(control));
     });
     this.checkedValue = control.value;
-    this.hasDemand = pass.demands.some((demand) => !Array.isArray(demand) && demand.place === pass.top);
-    this.publish(pass.failures);
-    return pass;
+    this.hasDemand = run.pass.demands.some((demand) => !Array.isArray(demand) && demand.place === run.top);
+    this.publish(run.pass.failures);
+    return run;
   }
 
   private publish(failures: readonly RuleResult[]): void {

@@ -1,15 +1,8 @@
 import type { ValidatorFn } from '@angular/forms';
-import {
-  type Path,
-  type Rule,
-  type RuleContext,
-  type RuleOptions,
-  ɵRuleNode as RuleNode,
-  ɵisDisabledAt as isDisabledAt,
-} from 'ngx-rulebook/core';
+import { type Path, type Rule, type RuleContext, type RuleOptions, ɵRuleNode as RuleNode } from 'ngx-rulebook/core';
 import { isObservable } from 'rxjs';
 import { angularRequired } from '../controls/errors';
-import { toResult } from '../display/failures';
+import { toResult } from '../field/failures';
 import { StandIns } from './stand-in';
 
 /** One key of a validator's errors, and where it lies from the rule's value. */
@@ -34,7 +27,7 @@ export function fromValidator(validator: ValidatorFn, options?: RuleOptions): Ru
         let outcome: number | undefined;
         for (const [name, error, path] of run.call(ask, value)) {
           if (outcome && run.isOver(outcome)) break;
-          if (isDisabledAt(run, path)) continue;
+          if (run.isDisabledAt?.(path)) continue;
           const { params, message, template = message } = toResult(name, error);
           // A validator's own message may quote the user, so it is never filled.
           const isOwn = message === error || message === params['message'];

@@ -1,5 +1,5 @@
 import { type AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
-import type { Path, RuleContext } from 'ngx-rulebook/core';
+import { type Path, type RuleContext, ɵisPlainData as isPlainData } from 'ngx-rulebook/core';
 import { partAt } from '../controls/children';
 
 /**
@@ -39,7 +39,7 @@ export class StandIns {
     known?: [string, AbstractControl],
   ): AbstractControl {
     const isList = Array.isArray(value);
-    const isGroup = !isList && (!!known || isPlainObject(value));
+    const isGroup = !isList && (!!known || isPlainData(value));
     const control = isList ? new FormArray([]) : isGroup ? new FormGroup({}) : new FormControl();
     // A validator that waits for the user's first edit would otherwise never speak.
     control.markAsDirty();
@@ -64,10 +64,6 @@ export class StandIns {
       ...((isList || isGroup) && { controls: { get: controls } }),
     });
   }
-}
-
-function isPlainObject(value: unknown): boolean {
-  return typeof value === 'object' && !!value && [Object.prototype, null].includes(Reflect.getPrototypeOf(value));
 }
 
 function once<T>(make: () => T): () => T {

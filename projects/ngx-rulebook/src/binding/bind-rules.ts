@@ -1,25 +1,11 @@
-import type { Injector } from '@angular/core';
 import { AbstractControl } from '@angular/forms';
-import type { Path, RuleLike, RunOptions } from 'ngx-rulebook/core';
-import { currentInjector } from '../controls/injection';
-import type { ServerErrorReader } from '../server/reader';
+import type { RuleLike } from 'ngx-rulebook/core';
+import { currentInjector } from '../checker/injection';
+import type { BindOptions } from '../submit/bind-options';
 import { Validation } from '../submit/validation';
-import type { FormValidation } from './form-validation';
+import type { FormValidation } from '../submit/form-validation';
 import type { Filled, RawValue } from './form-value';
 import { ReactiveForm } from './reactive-form';
-
-/** The options of `bindRules`. */
-export interface BindOptions extends Pick<RunOptions, 'tags' | 'concurrency'> {
-  /**
-   * Gives rules their services, watches the signals that they read, and ends the binding when it is destroyed.
-   * The default is the current injection context's, if there is one.
-   */
-  readonly injector?: Injector;
-  /** Reads a server's errors, before the default formats are tried. */
-  readonly serverErrors?: ServerErrorReader | readonly ServerErrorReader[];
-  /** Called when a field that needs the focus cannot take it, so that the application can open its step, tab or panel. */
-  readonly reveal?: (path: Path) => void | Promise<void>;
-}
 
 /**
  * Binds a rule tree to a form. Each failure lands on its field's control, and a rule runs again when something that it

@@ -1,6 +1,13 @@
 import type { AbstractControl } from '@angular/forms';
 import { from } from 'rxjs';
-import type { ControlLink } from './control-link';
+
+/** What the lock knows of a control's link. */
+interface ControlLink {
+  readonly control: AbstractControl;
+  readonly parent?: object;
+  readonly place: { readonly members: readonly unknown[] | undefined };
+  disabledBy: 'itself' | 'form' | undefined;
+}
 
 /** Tells a form that `form.disable()` has locked from one whose controls were each disabled, and checks through the lock. */
 export class Lock {

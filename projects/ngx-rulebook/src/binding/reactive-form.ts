@@ -5,7 +5,7 @@ import { LiveChecker } from '../checker/live-checker';
 import { controlsIn, rawValueOf } from '../controls/children';
 import { type ControlState, stateOf } from '../controls/control-state';
 import { commitTypedText } from '../controls/screen';
-import { showFailure } from '../display/show-failure';
+import { showFailure } from '../page/show-failure';
 import type { FormAdapter, FormEvents } from '../submit/form-adapter';
 import { ControlLink, type LinkOwner, linkAt, linksOf } from './control-link';
 import { Lock } from './lock';
@@ -23,7 +23,7 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   private readonly statuses = new Statuses();
   private readonly stopListening: () => void;
   /** Angular is on its way to the form's own validator, and one control on that way has had a whole check. */
-  private isUnderWay = false;
+  private hasCheckedThisUpdate = false;
   /** Something has changed that no validator may report. */
   private needsScan = true;
   /** The adapter is updating controls itself, so their validators have nothing new to tell it. */
@@ -98,16 +98,16 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
       if (!place.members) place.setValue(control.value);
       scan(link, this, this.statuses, isUnlocked);
       if (link === root) {
-        this.isUnderWay = false;
+        this.hasCheckedThisUpdate = false;
         this.noticeSilentReset();
         return checker.isStale ? checker.check() : [];
       }
       if (!root.place.isChanged) return [];
-      if (this.isUnderWay) {
+      if (this.hasCheckedThisUpdate) {
         checker.checkOnly(place);
         return [place];
       }
-      this.isUnderWay = true;
+      this.hasCheckedThisUpdate = true;
       return checker.check();
     });
     this.schedule();
@@ -198,7 +198,7 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     if (this.isScheduled) return;
     this.isScheduled = true;
     void Promise.resolve().then(() => {
-      this.isScheduled = this.isUnderWay = false;
+      this.isScheduled = this.hasCheckedThisUpdate = false;
       if (this.needsScan || this.root.place.isChanged || !this.statuses.areSettled) this.refresh(false);
     });
   }

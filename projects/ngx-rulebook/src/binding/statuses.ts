@@ -1,4 +1,4 @@
-import type { AbstractControl, ValidationErrors } from '@angular/forms';
+import { type AbstractControl, StatusChangeEvent, type ValidationErrors, ValueChangeEvent } from '@angular/forms';
 import { stateOf } from '../controls/control-state';
 import { type ControlLink, QUIETLY } from './control-link';
 
@@ -15,7 +15,7 @@ export class Statuses {
   private readonly stale = new Set<ControlLink>();
   /** The groups and arrays that have not been validated since one of their controls was. */
   private readonly behind = new Set<ControlLink>();
-  private readonly unannounced = new Set<AbstractControl>();
+  private readonly unannounced = new Set<ControlLink>();
   private isAnnouncing = false;
 
   get areSettled(): boolean {
@@ -45,15 +45,33 @@ export class Statuses {
     }
   }
 
-  /** Emits `statusChanges` for the controls that were updated quietly. */
+  /** Emits `statusChanges` for the controls that were updated quietly, and then once for each group and array above them. */
   announce(): void {
     if (this.isAnnouncing) return;
     this.isAnnouncing = true;
-    for (const control of this.unannounced) {
-      this.unannounced.delete(control);
-      if (!isInDisabled(control)) control.setErrors(control.errors);
+    try {
+      // A subscriber may edit the form.
+      while (this.unannounced.size) this.announceAll(this.takeUnannounced());
+    } finally {
+      this.isAnnouncing = false;
     }
-    this.isAnnouncing = false;
+  }
+
+  private takeUnannounced(): ControlLink[] {
+    const links = [...this.unannounced].filter(({ control }) => !isInDisabled(control));
+    this.unannounced.clear();
+    return links;
+  }
+
+  private announceAll(changed: readonly ControlLink[]): void {
+    const links = new Set(changed);
+    // Angular itself takes one control's news to the top.
+    if (changed.length > 1) for (const { parent } of links) if (parent) links.add(parent);
+    for (const { control, parent } of [...links].sort((a, b) => b.depth - a.depth)) {
+      if (isInDisabled(control)) continue;
+      if (parent && links.has(parent)) emitStatusAlone(control);
+      else control.setErrors(control.errors);
+    }
   }
 
   private leaveToAngular(link: ControlLink): void {
@@ -61,7 +79,7 @@ export class Statuses {
     // Angular has already run the `required` validator that the control may just have lost.
     if (link.update() && !link.added.hasRequired && hadRequired) this.stale.add(link);
     else if (this.stale.size) this.stale.delete(link);
-    if (this.unannounced.size) this.unannounced.delete(link.control);
+    if (this.unannounced.size) this.unannounced.delete(link);
     if (link.place.members) this.behind.delete(link);
     this.noteChangeIn(link.parent);
   }
@@ -95,7 +113,7 @@ export class Statuses {
         control.updateValueAndValidity(QUIETLY);
       else setErrorsAlone(control, control.errors);
       if (control.errors && control.disabled) setErrorsAlone(control, null);
-      if (isNew ? !parent : isStale) this.unannounced.add(control);
+      if (isNew ? !parent : isStale) this.unannounced.add(link);
       if (!parent && control.parent?.enabled) control.parent.setErrors(control.parent.errors, { emitEvent: false });
     }
   }
@@ -108,6 +126,25 @@ export function setErrorsAlone(control: AbstractControl, errors: ValidationError
   control.setParent(null);
   control.setErrors(errors, { emitEvent: false });
   control.setParent(parent);
+}
+
+/** Has one control emit its status. Angular has no `onlySelf` for that, and would have the form emit for each row. */
+function emitStatusAlone(control: AbstractControl): void {
+  let parent: AbstractControl['parent'] = null;
+  let wasEdited = false;
+  // Angular looks for the parent right after its last subscriber, so no other one finds the control without it.
+  const last = control.events.subscribe((event) => {
+    wasEdited ||= event instanceof ValueChangeEvent;
+    if (wasEdited || !(event instanceof StatusChangeEvent)) return;
+    parent ??= control.parent;
+    control.setParent(null);
+  });
+  try {
+    control.setErrors(control.errors);
+  } finally {
+    last.unsubscribe();
+    control.setParent(control.parent ?? parent);
+  }
 }
 
 /** A group is disabled before its children are, and working out its status in between would enable it again. */

@@ -11,7 +11,7 @@ export function explainFaults(form: FormPlace, failures: readonly RuleResult[]):
     const { params, cause } = failure;
     if (params['reason'] === 'unchecked') {
       const advice = /reactive context|NG0602/.test(String(cause instanceof Error && cause.message))
-        ? 'A rule runs in an effect, so that its signals are followed. Return the observable itself, or wrap the request in untracked().'
+        ? 'A rule runs in a reactive context, so that its signals are followed. Return the observable itself, or wrap the request in untracked().'
         : 'Mend the cause or, for an empty value, wrap the rule in optional().';
       tellOnce(form, failure, `gave no answer, so the value counts as unchecked. ${advice} The cause:`, cause);
     } else if (params['reason'] === 'wrongType' && typeof params['expected'] === 'string') {

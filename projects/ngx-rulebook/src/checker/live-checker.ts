@@ -1,30 +1,19 @@
-import {
-  ApplicationRef,
-  type EffectRef,
-  EnvironmentInjector,
-  ErrorHandler,
-  type Injector,
-  NgZone,
-  effect,
-  signal,
-  untracked,
-} from '@angular/core';
+import { type Injector, untracked } from '@angular/core';
 import {
   type RunOptions,
   type ɵAnyRule as AnyRule,
   ɵChecker as Checker,
   type ɵFormPlace as FormPlace,
-  ɵguarded as guarded,
+  ɵprotectValue as protectValue,
 } from 'ngx-rulebook/core';
-import { servicesOf } from '../controls/injection';
 import { explainFaults } from './console-messages';
-import { readSignals } from './read-signals';
+import { servicesOf } from './injection';
+import { SignalFollower } from './signal-follower';
+import { canFollowSignals, recordReads } from './signal-graph';
 
 /** A checker that follows the signals which rules read, and tells its adapter when another check is due. */
 export class LiveChecker<Owner = unknown> extends Checker<Owner> {
-  /** Changes with each check that may have met other signals. */
-  private readonly checked = signal({});
-  private readonly syncEffect: EffectRef | undefined;
+  private readonly follower: SignalFollower;
 
   constructor(
     root: FormPlace<Owner>,
@@ -33,57 +22,50 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
     injector: Injector | undefined,
     onStale: () => void,
   ) {
-    super(root, rule, { ...options, services: servicesOf(injector) }, signalsOf(injector), onStale);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) this.passOptions.guard = guarded;
-    const follow = (): void => {
-      this.checked();
-      if (this.calls.some((call) => call.isOutdated?.())) untracked(onStale);
-    };
-    this.syncEffect = injector && untracked(() => effect(follow, { injector, manualCleanup: true }));
+    const blindness = whyBlind();
+    super(root, rule, { ...options, services: servicesOf(injector) }, onStale, {
+      record: blindness ? (code): [] => (code(), []) : recordReads,
+      untracked,
+      onNewSignal: () => {
+        this.follower.follow(this.answers.signalReads);
+      },
+    });
+    if (typeof ngDevMode === 'undefined' || ngDevMode) this.options.guard = protectValue;
+    if (blindness) this.options.guard = () => (): never => refuse(blindness);
+    this.follower = new SignalFollower(onStale, injector);
   }
 
   override check(): FormPlace<Owner>[] {
-    const hadCalls = this.calls.length;
     const changed = super.check();
-    if (hadCalls || this.calls.length) this.checked.set({});
+    this.follower.follow(this.answers.signalReads);
     if (typeof ngDevMode === 'undefined' || ngDevMode) explainFaults(this.root, this.failures);
     return changed;
   }
 
+  /** Has the calling `computed` run again when a signal that a rule has read changes. */
+  trackSignals(): void {
+    this.follower.track();
+  }
+
   override stop(): void {
     super.stop();
-    this.syncEffect?.destroy();
+    this.follower.stop();
   }
 }
 
-function signalsOf(injector: Injector | undefined): ConstructorParameters<typeof Checker>[3] {
-  return {
-    read: readSignals,
-    untracked,
-    effect:
-      injector &&
-      ((run): (() => void) => {
-        const ref = rootEffect(run, injector);
-        return ref.destroy.bind(ref);
-      }),
-    runEffects(): void {
-      if (injector && (typeof ngDevMode === 'undefined' || ngDevMode)) {
-        // In development, Angular throws once a hundred notices in a row have each come right after a render, as those of
-        // answers do. Making an effect is a notice that comes before one.
-        rootEffect(() => undefined, injector).destroy();
-      }
-      injector?.get(NgZone).run(() => {
-        try {
-          injector.get(ApplicationRef).tick();
-        } catch (error) {
-          injector.get(ErrorHandler).handleError(error);
-        }
-      });
-    },
-  };
+let trial: { readonly error?: Error } | undefined;
+
+/** The reason why signals cannot be followed, if there is one. A verdict could then be stale, so the rules block. */
+function whyBlind(): Error | undefined {
+  if (trial) return trial.error;
+  const advice = 'so rules of your own block. Update ngx-rulebook, or use a version of Angular that it supports.';
+  trial = canFollowSignals()
+    ? {}
+    : { error: new Error(`ngx-rulebook cannot follow this Angular's signals, ${advice}`) };
+  if (trial.error) console.error(trial.error);
+  return trial.error;
 }
 
-/** The effects of a view would wait for as long as that is detached. */
-function rootEffect(run: () => void, injector: Injector): EffectRef {
-  return effect(run, { injector: injector.get<Injector>(EnvironmentInjector), manualCleanup: true });
+function refuse(cause: Error): never {
+  throw cause;
 }

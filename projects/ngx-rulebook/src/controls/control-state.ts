@@ -1,6 +1,6 @@
 import { type WritableSignal, signal, untracked } from '@angular/core';
 import { type AbstractControl, type ControlEvent, FormResetEvent, FormSubmittedEvent } from '@angular/forms';
-import type { Field, ResultSource, SubFormView } from '../display/field';
+import type { Field, ResultSource, SubFormView } from '../field/field';
 import { type Key, childrenOf, isContainer } from './children';
 
 export type { ResultSource };

@@ -1,5 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
-import { inputsOf } from '../display/views';
+import { inputsOf } from '../page/views';
 import { controlsIn } from './children';
 import { stateOf } from './control-state';
 

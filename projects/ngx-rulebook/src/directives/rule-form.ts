@@ -16,8 +16,8 @@ import {
 import { type AbstractControl, ControlContainer, NgForm } from '@angular/forms';
 import { type Path, type RuleLike, type RuleResult, ɵareAlike as areAlike, ɵtoNode as toNode } from 'ngx-rulebook/core';
 import type { Observable } from 'rxjs';
-import type { BindOptions } from '../binding/bind-rules';
-import type { FormValidation, SubmitResult } from '../binding/form-validation';
+import type { BindOptions } from '../submit/bind-options';
+import type { FormValidation, SubmitResult } from '../submit/form-validation';
 import { ReactiveForm } from '../binding/reactive-form';
 import { Validation } from '../submit/validation';
 

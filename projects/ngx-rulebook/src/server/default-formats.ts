@@ -1,4 +1,5 @@
-import { type Fields, fieldsOf, isObject } from './json';
+import { ɵisObject as isObject } from 'ngx-rulebook/core';
+import { type Fields, fieldsOf } from './json';
 import { splitPointer } from './paths';
 
 /** Finds the entries of the formats that need no reader. Whether they are complete is for the caller to judge. */

@@ -1,8 +1,6 @@
-export type Fields = Readonly<Record<string, unknown>>;
+import { ɵisObject as isObject } from 'ngx-rulebook/core';
 
-export function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null;
-}
+export type Fields = Readonly<Record<string, unknown>>;
 
 /** An object's fields. Any other value has none. */
 export function fieldsOf(value: unknown): Fields {

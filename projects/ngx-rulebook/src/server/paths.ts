@@ -1,5 +1,4 @@
-import type { Path } from 'ngx-rulebook/core';
-import { isObject } from './json';
+import { type Path, ɵisObject as isObject } from 'ngx-rulebook/core';
 
 /** Reads a path in any of the ways that servers write one. */
 export function toPath(place: unknown): Path | undefined {

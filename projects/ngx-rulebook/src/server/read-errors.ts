@@ -1,8 +1,8 @@
-import type { RuleResult, RuleViolationError } from 'ngx-rulebook/core';
+import { type RuleResult, type RuleViolationError, ɵisObject as isObject } from 'ngx-rulebook/core';
 import { warnIfMalformed, warnOfThrow, warnOfUnknownShape } from './console-messages';
 import { readDefaultFormats } from './default-formats';
 import { isComplete, toResult } from './entries';
-import { fieldsOf, isObject, parseIfJson } from './json';
+import { fieldsOf, parseIfJson } from './json';
 import type { ServerErrorReader } from './reader';
 
 /** The statuses with which servers refuse a request's fields. */

@@ -1,7 +1,7 @@
 import type { AbstractControl } from '@angular/forms';
 import { stateOf } from '../controls/control-state';
-import { isShown } from '../display/console-messages';
-import { showFailure } from '../display/show-failure';
+import { isShown } from '../page/console-messages';
+import { showFailure } from '../page/show-failure';
 
 /** Moves the focus as a failed submit does. */
 export function focusFailure(form: AbstractControl) {

@@ -1,7 +1,7 @@
 import { DestroyRef, ElementRef, inject } from '@angular/core';
 import { type AbstractControl, FormControl } from '@angular/forms';
 import { stateOf } from '../controls/control-state';
-import { isSubmitted } from '../display/field';
+import { isSubmitted } from '../field/field';
 
 const SILENTLY = { emitEvent: false };
 

@@ -6,7 +6,7 @@ import { ControlLink, linksOf } from '../binding/control-link';
 import { ReactiveForm } from '../binding/reactive-form';
 import { controlsIn, isContainer, pathTo } from '../controls/children';
 import { type InnerForm, type ResultSource, stateOf, without } from '../controls/control-state';
-import { failuresOf } from '../display/failures';
+import { failuresOf } from '../field/failures';
 import type { FormEvents } from '../submit/form-adapter';
 import { Flags } from './flags';
 import { narrowServerErrors } from './narrow-server-errors';

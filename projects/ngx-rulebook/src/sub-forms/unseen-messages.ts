@@ -1,13 +1,13 @@
 import type { Path, RuleResult } from 'ngx-rulebook/core';
-import { toResult } from '../display/failures';
-import type { Field } from '../display/field';
-import { LabelReader, labelOfPath } from '../display/labels';
-import { linesOf } from '../display/lines';
-import { nameOf } from '../display/names';
-import { injectSettings } from '../display/settings';
-import { isDue, visibleFailures } from '../display/timing';
-import { resultsOf } from '../display/views';
-import { injectWording } from '../display/wording';
+import { toResult } from '../field/failures';
+import type { Field } from '../field/field';
+import { LabelReader, labelOfPath } from '../page/labels';
+import { linesOf } from '../field/lines';
+import { nameOf } from '../page/names';
+import { injectSettings } from '../field/settings';
+import { isDue, visibleFailures } from '../field/timing';
+import { resultsOf } from '../page/views';
+import { injectWording } from '../field/wording';
 import { SUB_FORM_ERROR } from './outer-status';
 
 /** Gives a function that words what is due on the fields of a form that have no `<rb-results>`, under their labels. */

@@ -48,7 +48,6 @@ export class Gate {
       let freshChecks = 0;
       do {
         await (isWaiting() ? this.nextChange(parts) : undefined);
-        for (const { checker } of forms) checker.catchUp();
         refresh(false);
         // A row or a sub-form that has gone meanwhile would be waited for in vain.
         if (inner.length) inner = adapter.formsIn(parts);

@@ -6,10 +6,10 @@ import {
   ɵareAlike as areAlike,
   ɵblocks as blocks,
 } from 'ngx-rulebook/core';
-import type { BindOptions } from '../binding/bind-rules';
-import type { SubmitResult } from '../binding/form-validation';
+import type { BindOptions } from './bind-options';
+import type { SubmitResult } from './form-validation';
 import type { LiveChecker } from '../checker/live-checker';
-import { SETTINGS } from '../display/settings';
+import { SETTINGS } from '../field/settings';
 import { errorsOfRejection, readErrors } from '../server/read-errors';
 import { type Action, resultOf } from './action';
 import type { FormAdapter, FormEvents } from './form-adapter';

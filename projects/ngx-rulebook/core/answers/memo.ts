@@ -1,0 +1,87 @@
+import type { Key, Path, RuleResult } from '../report/result';
+import type { RuleNode } from '../tree/node';
+import { type Mode, type Outcome, PENDING, STOP } from '../tree/outcome';
+import { type Call, NONE } from './call';
+import type { Demands, Mark, Progress } from './progress';
+
+/**
+ * What came of a rule at a field or a row, so that a later pass can step over it. That makes a keystroke or an answer in a
+ * long list cheap. Whoever changes the value drops the memo.
+ */
+export class Memo {
+  private readonly mode: Mode;
+  private readonly isPartial: boolean;
+  private readonly tags: unknown;
+  private readonly passCount: number;
+  private readonly demands: Demands;
+  private failures: readonly RuleResult[];
+
+  /** Remembers what a pass has found since the mark, unless that could change while the value stays the same. */
+  static of(rule: RuleNode, outcome: Outcome, pass: Progress, mark: Mark): Memo | undefined {
+    if (outcome & (PENDING | STOP) || pass.outputs !== mark.outputs) return undefined;
+    const calls = pass.calls.length > mark.calls ? pass.calls.slice(mark.calls) : NONE;
+    return allStand(calls, pass) ? new Memo(rule, outcome, calls, pass, mark) : undefined;
+  }
+
+  private constructor(
+    private readonly rule: RuleNode,
+    readonly outcome: Outcome,
+    readonly calls: readonly Call[],
+    pass: Progress,
+    mark: Mark,
+  ) {
+    this.mode = pass.mode;
+    this.isPartial = pass.isPartial;
+    this.tags = pass.tags;
+    this.passCount = pass.passCount - mark.passCount;
+    this.failures = pass.failures.length > mark.failures ? pass.failures.slice(mark.failures) : NONE;
+    this.demands = pass.demands.splice(mark.demands);
+    pass.demands.push(this.demands);
+  }
+
+  /** Adds its findings to a pass if they hold there, and says whether they do. */
+  repeat(rule: RuleNode, pass: Progress): boolean {
+    const { calls } = this;
+    if (rule !== this.rule || pass.mode !== this.mode || pass.isPartial !== this.isPartial) return false;
+    if (pass.tags !== this.tags || (calls.length && !allStand(calls, pass))) return false;
+    if (this.failures.length && !this.repeatFailures(pass)) return false;
+    for (const call of calls) pass.calls.push(call);
+    pass.demands.push(this.demands);
+    pass.passCount += this.passCount;
+    return true;
+  }
+
+  private repeatFailures(pass: Progress): boolean {
+    // Only a run of the rule stops at the very failure that fills the report.
+    if (pass.failures.length + this.failures.length >= pass.maxFailures) return false;
+    if (!startsHere(this.failures[0].path, pass)) {
+      // The application's code may have put the row's number in a message.
+      if (this.calls.length) return false;
+      this.failures = this.failures.map((failure) => ({ ...failure, path: movedHere(failure.path, pass) }));
+    }
+    for (const failure of this.failures) pass.failures.push(failure);
+    return true;
+  }
+}
+
+/** Whether calls have answered, and rest on nothing outside the current value but signals that are unchanged. */
+function allStand(calls: readonly Call[], { frame }: Progress): boolean {
+  const level = frame?.level ?? 0;
+  for (const call of calls) {
+    if (call.state === 'pending' || call.state === 'outdated' || call.reach < level || call.hasStaleSignal)
+      return false;
+  }
+  return true;
+}
+
+/** Whether a path leads through the current value. It no longer does once a row around that has moved. */
+function startsHere(path: Path, { frame, key }: Progress): boolean {
+  for (; frame; key = frame.key, frame = frame.above) if (path[frame.level - 1] !== key) return false;
+  return true;
+}
+
+function movedHere(path: Path, { frame, key }: Progress): Path {
+  const moved: Key[] = path.slice();
+  for (; frame; key = frame.key, frame = frame.above) moved[frame.level - 1] = key;
+  return moved;
+}
