@@ -4,6 +4,8 @@ import { Bench, type Task } from 'tinybench';
 export interface Runner {
   readonly name: string;
   readonly run: () => unknown;
+  /** Sets up each run, outside the timing. */
+  readonly prepare?: () => void;
   /** Undoes a run, outside the timing. */
   readonly reset?: () => void;
 }
@@ -63,7 +65,8 @@ function benchOf(runners: readonly Runner[], round: number, async: boolean): Ben
     warmupIterations: 1,
     throws: true,
   });
-  for (const { name, run, reset } of runners) bench.add(name, run, { afterEach: reset, async });
+  for (const { name, run, prepare, reset } of runners)
+    bench.add(name, run, { beforeEach: prepare, afterEach: reset, async });
   return bench;
 }
 
