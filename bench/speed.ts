@@ -1,4 +1,5 @@
-// npm run bench -- [orders] [async] [forms] [browser] [drawn] [signals] [scale] [growth] [--no-build] [--save]
+// npm run bench -- [orders] [async] [forms] [browser] [drawn] [signals] [scale] [growth]
+//                  [submit] [remove] [rows] [subforms] [--no-build] [--save]
 import { execSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
@@ -36,6 +37,10 @@ const suites: Record<string, Suite> = {
   signals: () => inBrowser('bench/forms/signals.ts'),
   scale: () => inNode('bench/scale/main.ts'),
   growth: () => inNode('bench/forms/growth.ts'),
+  submit: () => inNode('bench/forms/submit.ts'),
+  remove: () => inNode('bench/forms/remove.ts'),
+  rows: () => inNode('bench/orders/async-rows.ts'),
+  subforms: () => inBrowser('bench/forms/sub-forms.ts'),
 };
 
 const { values, positionals } = parseArgs({
