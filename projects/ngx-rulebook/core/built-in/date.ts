@@ -64,7 +64,8 @@ function dateRule(side: Side, bound: Bound<Day, never>, options: DateOptions = {
     return { template: templateOf(side, limit, exclusive), params };
   };
   const params = paramsOf(side, readBound(bound), exclusive);
-  return new RuleNode({ kind, params, computed: computedAmong({ [kind]: bound }), evaluate }, options);
+  const computed = computedAmong({ [kind]: bound, [`${side}Time`]: unit === 'time' && bound });
+  return new RuleNode({ kind, params, computed, evaluate }, options);
 }
 
 /** A value and a limit in the limit's terms: days, times of day, or both. A value with no time stands for its start. */

@@ -42,7 +42,7 @@ function numberParser(
     const isExact = typeof exact === 'number' || Number.isSafeInteger(number);
     return isExact && accepts(number, plain) ? number : undefined;
   };
-  return Object.assign(parse, { message, params: { parser } });
+  return Object.assign(parse, { message, params: { parser }, details: { locale } });
 }
 
 /** Rewrites the digits of every script, and drops the marks of direction that come with pasted text. */

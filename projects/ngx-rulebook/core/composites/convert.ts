@@ -27,10 +27,12 @@ export function convert<From, To, P = unknown>(
 ): Rule<From | Nil, P> {
   if (typeof parser !== 'function') throw new TypeError('convert takes a parser, such as toNumber(), and then a rule.');
   const node = toNode(rule);
+  // Only the built-in parsers have details: options, such as a locale, that their failures do not carry.
+  const { details } = parser as { readonly details?: Params };
   return composite(
     {
       kind: 'convert',
-      details: parser.params,
+      details: { ...parser.params, ...details },
       branches: branchesOf([node]),
       evaluate(value, run) {
         if (value == null || value === '') return run.visit(node, null);

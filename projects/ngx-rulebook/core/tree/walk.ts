@@ -58,7 +58,9 @@ function entryOf(stop: Stop): WalkEntry {
 
 function descriptionOf(stop: Stop): RuleDescription {
   const { rule, role, label } = stop;
-  const given = Object.entries({ ...rule.details, ...rule.options }).filter(([, value]) => value !== undefined);
+  const given = Object.entries<unknown>({ ...rule.details, ...rule.options }).filter(
+    ([, value]) => value !== undefined,
+  );
   return {
     ...entryOf(stop),
     role,
