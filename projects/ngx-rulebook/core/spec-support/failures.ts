@@ -1,9 +1,9 @@
-import { type Report, type Rule, type RunOptions, check, validate } from 'ngx-rulebook/core';
+import { type Rule, type RuleResult, type RunOptions, check, validate } from 'ngx-rulebook/core';
 
 export type AnyRule = Parameters<typeof validate>[0];
 
 /** A report's failures as `name`, or `name@path` beneath the root. */
-export function listed({ failures }: Pick<Report, 'failures'>): string[] {
+export function listed({ failures }: { readonly failures: readonly RuleResult[] }): string[] {
   return failures.map(({ name, path }) => (path.length ? `${name}@${path.join('.')}` : name));
 }
 
