@@ -1,4 +1,4 @@
-import { Injector, type Provider, type ProviderToken, inject } from '@angular/core';
+import { DestroyRef, Injector, type Provider, type ProviderToken, inject } from '@angular/core';
 import { type RunOptions, ValidationContext } from 'ngx-rulebook/core';
 
 /** The injector of the current injection context, if there is one. */
@@ -7,6 +7,21 @@ export function currentInjector(): Injector | undefined {
     return inject(Injector);
   } catch {
     return undefined;
+  }
+}
+
+/** Nobody provides it, so asking for it reaches every injector above. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- a token needs no members
+class Unprovided {}
+
+/** Whether an injector, or one above it, has been destroyed. Using it would then throw. */
+export function isDestroyed(injector: Injector | undefined): boolean {
+  try {
+    injector?.get(Unprovided, null);
+    // A destroyed component's injector still answers.
+    return !!injector?.get(DestroyRef).destroyed;
+  } catch {
+    return true;
   }
 }
 

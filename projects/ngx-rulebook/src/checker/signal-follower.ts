@@ -1,5 +1,6 @@
 import { type EffectRef, type Injector, effect, signal, untracked } from '@angular/core';
 import type { ɵSignalRead as SignalRead } from 'ngx-rulebook/core';
+import { isDestroyed } from './injection';
 import { dependOn, watchReads } from './signal-graph';
 
 /**
@@ -20,7 +21,8 @@ export class SignalFollower {
       this.track();
       untracked(this.look.bind(this));
     };
-    this.following = injector && untracked(() => effect(follow, { injector, manualCleanup: true }));
+    if (!injector || isDestroyed(injector)) return;
+    this.following = untracked(() => effect(follow, { injector, manualCleanup: true }));
   }
 
   /** Makes these the signals to follow. */
