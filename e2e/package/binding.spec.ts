@@ -10,7 +10,12 @@ const LIBRARY = 'projects/ngx-rulebook';
 /** These go through the public API alone, and so can run against the installed package. */
 const SPECS = globSync(['src/{adapters,binding}/*.spec.ts', 'src/server/server-errors.spec.ts'], { cwd: LIBRARY });
 const SIGNAL_SPECS = globSync('signals/*.spec.ts', { cwd: LIBRARY, ignore: 'signals/display.spec.ts' });
-const SUPPORT = globSync(['test-setup.ts', '{src,signals}/spec-support/*.ts'], { cwd: LIBRARY });
+
+/** This file rests on a part of Angular that is not stable, so its source is tried on each version too. */
+const SIGNAL_GRAPH = 'src/checker/signal-graph';
+const SUPPORT = globSync(['test-setup.ts', '{src,signals}/spec-support/**/*.ts', `${SIGNAL_GRAPH}.ts`], {
+  cwd: LIBRARY,
+});
 
 /** Runs the specs under Karma, with a project's own Angular and its installed library, and gives the counts. */
 async function runSpecs(folder: string, version: string, files: string[]) {
@@ -49,7 +54,7 @@ async function runSpecs(folder: string, version: string, files: string[]) {
 for (const version of ANGULAR_VERSIONS) {
   describe(`the package, on Angular ${version}`, () => {
     // Angular 20 has no signal forms.
-    const files = version === '20' ? SPECS : [...SPECS, ...SIGNAL_SPECS];
+    const files = [...SPECS, `${SIGNAL_GRAPH}.spec.ts`, ...(version === '20' ? [] : SIGNAL_SPECS)];
     it(
       'passes the specs of the bindings and the adapters',
       async () => {
