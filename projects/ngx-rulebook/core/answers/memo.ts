@@ -1,8 +1,12 @@
-import type { Key, Path, RuleResult } from '../report/result';
+import type { RuleResult } from '../report/result';
 import type { RuleNode } from '../tree/node';
 import { type Mode, type Outcome, PENDING, STOP } from '../tree/outcome';
 import { type Call, NONE } from './call';
+import { moveTo, startsAt } from './moving-paths';
 import type { Demands, Mark, Progress } from './progress';
+
+/** Most memos have no failure or no demand, and one list serves them all. Nothing is ever added to a memo's lists. */
+const EMPTY: never[] = [];
 
 /**
  * What came of a rule at a field or a row, so that a later pass can step over it. That makes a keystroke or an answer in a
@@ -14,7 +18,7 @@ export class Memo {
   private readonly tags: unknown;
   private readonly passCount: number;
   private readonly demands: Demands;
-  private failures: readonly RuleResult[];
+  private readonly failures: RuleResult[];
 
   /** Remembers what a pass has found since the mark, unless that could change while the value stays the same. */
   static of(rule: RuleNode, outcome: Outcome, pass: Progress, mark: Mark): Memo | undefined {
@@ -34,8 +38,8 @@ export class Memo {
     this.isPartial = pass.isPartial;
     this.tags = pass.tags;
     this.passCount = pass.passCount - mark.passCount;
-    this.failures = pass.failures.length > mark.failures ? pass.failures.slice(mark.failures) : NONE;
-    this.demands = pass.demands.splice(mark.demands);
+    this.failures = pass.failures.length > mark.failures ? pass.failures.slice(mark.failures) : EMPTY;
+    this.demands = pass.demands.length > mark.demands ? pass.demands.splice(mark.demands) : EMPTY;
     pass.demands.push(this.demands);
   }
 
@@ -52,14 +56,16 @@ export class Memo {
   }
 
   private repeatFailures(pass: Progress): boolean {
+    const { failures } = this;
     // Only a run of the rule stops at the very failure that fills the report.
-    if (pass.failures.length + this.failures.length >= pass.maxFailures) return false;
-    if (!startsHere(this.failures[0].path, pass)) {
+    if (pass.failures.length + failures.length >= pass.maxFailures) return false;
+    for (let index = 0; index < failures.length; index++) {
+      if (startsAt(failures[index].path, pass)) continue;
       // The application's code may have put the row's number in a message.
       if (this.calls.length) return false;
-      this.failures = this.failures.map((failure) => ({ ...failure, path: movedHere(failure.path, pass) }));
+      failures[index] = moveTo(failures[index], pass);
     }
-    for (const failure of this.failures) pass.failures.push(failure);
+    for (const failure of failures) pass.failures.push(failure);
     return true;
   }
 }
@@ -72,16 +78,4 @@ function allStand(calls: readonly Call[], { frame }: Progress): boolean {
       return false;
   }
   return true;
-}
-
-/** Whether a path leads through the current value. It no longer does once a row around that has moved. */
-function startsHere(path: Path, { frame, key }: Progress): boolean {
-  for (; frame; key = frame.key, frame = frame.above) if (path[frame.level - 1] !== key) return false;
-  return true;
-}
-
-function movedHere(path: Path, { frame, key }: Progress): Path {
-  const moved: Key[] = path.slice();
-  for (; frame; key = frame.key, frame = frame.above) moved[frame.level - 1] = key;
-  return moved;
 }

@@ -13,23 +13,30 @@ export interface Findings {
 
 /** Shares findings out among a form's places, and says whose share has changed. */
 export class Shares<Owner> {
-  /** The places that have failures or are pending. */
-  private readonly marked = new Set<FormPlace<Owner>>();
+  /** The failures of the last update, the place of each, and the root's `routing` at that time. */
+  private failures: readonly RuleResult[] = NONE;
+  private places: readonly FormPlace<Owner>[] = NONE;
+  private routing = 0;
+  private readonly failing = new Set<FormPlace<Owner>>();
+  /** The places that the next update must look at in any case: those that are pending, or were updated alone. */
+  private due = new Set<FormPlace<Owner>>();
   private demands: Demands = [];
 
   constructor(private readonly root: FormPlace<Owner>) {}
 
   update({ failures, waiting, demands }: Findings): FormPlace<Owner>[] {
-    const { root, marked } = this;
-    const pending = new Set(waiting.map(({ path }) => root.route(path)));
-    const landed = new Map<FormPlace<Owner>, RuleResult[]>();
-    for (const failure of failures) {
-      const place = root.route(failure.path);
-      if (!landed.get(place)?.push(failure)) landed.set(place, [failure]);
-      marked.add(place);
+    const pending = new Set(waiting.map(({ path }) => this.root.route(path)));
+    const shares = new Map<FormPlace<Owner>, RuleResult[]>();
+    for (const place of [...this.due, ...this.land(failures), ...pending]) shares.set(place, []);
+    for (const place of this.failing) if (place.hasStalePaths) shares.set(place, []);
+    if (shares.size) this.places.forEach((place, index) => shares.get(place)?.push(failures[index]));
+    this.due = pending;
+    const changed: FormPlace<Owner>[] = [];
+    for (const [place, share] of shares) {
+      if (place.setFindings(share, pending.has(place))) changed.push(place);
+      if (share.length) this.failing.add(place);
+      else this.failing.delete(place);
     }
-    for (const place of pending) marked.add(place);
-    const changed = [...marked].filter((place) => this.give(place, landed.get(place), pending.has(place)));
 
     const isOwn = (place: object): place is FormPlace<Owner> => place instanceof FormPlace;
     compareDemands(this.demands, demands, ({ place, name }, isNew) => {
@@ -47,17 +54,34 @@ export class Shares<Owner> {
   /** Takes findings that are complete for one place alone. */
   updateOne(place: FormPlace<Owner>, { failures, waiting }: Findings): void {
     const isOwn = ({ path }: RuleResult | Call): boolean => this.root.route(path) === place;
-    this.give(place, failures.filter(isOwn), waiting.some(isOwn));
+    place.setFindings(failures.filter(isOwn), waiting.some(isOwn));
+    this.due.add(place);
   }
 
-  private give(place: FormPlace<Owner>, failures: readonly RuleResult[] = NONE, isPending: boolean): boolean {
-    if (isPending === place.isPending && areAlike(failures, place.failures, 3)) return false;
-    place.failures = failures;
-    place.isPending = isPending;
-    if (failures.length || isPending) this.marked.add(place);
-    else this.marked.delete(place);
-    return true;
+  /**
+   * Finds the place of each failure, and gives the places that may have gained or lost one. Memos repeat the very same
+   * failures before and after an edit, even for rows that have moved, and those keep their places.
+   */
+  private land(failures: readonly RuleResult[]): FormPlace<Owner>[] {
+    const { root, places } = this;
+    const [head, tail] = root.routing === this.routing ? sameEnds(this.failures, failures) : [0, 0];
+    const left = places.slice(head, places.length - tail);
+    const reached = failures.slice(head, failures.length - tail).map(({ path }) => root.route(path));
+    this.failures = failures;
+    this.places = places.slice(0, head).concat(reached, places.slice(places.length - tail));
+    this.routing = root.routing;
+    return left.concat(reached);
   }
+}
+
+/** How many items two lists share at their start, and how many more at their end. */
+function sameEnds(a: readonly unknown[], b: readonly unknown[]): [head: number, tail: number] {
+  const most = Math.min(a.length, b.length);
+  let head = 0;
+  while (head < most && a[head] === b[head]) head++;
+  let tail = 0;
+  while (head + tail < most && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  return [head, tail];
 }
 
 /** Tells of each demand that has gone or come. An edit leaves most where they were, or shifts them all alike. */

@@ -1,7 +1,9 @@
 import { NONE } from '../answers/call';
+import { withFixedPath } from '../answers/moving-paths';
 import { Place } from '../answers/place';
 import { isObject } from '../run/plain-data';
 import type { Key, Path, RuleResult } from '../report/result';
+import { areAlike } from './content';
 
 /** The places of groups and lists, by the objects that are their values. */
 export const containers = /* @__PURE__ */ new WeakMap<object, FormPlace>();
@@ -20,12 +22,16 @@ export class FormPlace<Owner = unknown> extends Place {
   members: readonly FormPlace<Owner>[] | undefined;
   /** Something here or beneath has changed. Only the root's is reset, by a check. */
   isChanged = true;
-  failures: readonly RuleResult[] = NONE;
+  /** The failures that land here. Their paths change as rows move, so only `failures` may be kept or shown. */
+  found: readonly RuleResult[] = NONE;
   isPending = false;
   /** The names of the `required` rules that are in force. */
   requiredAs: readonly string[] = NONE;
-  /** Its rules run, but what they say lands on the place above. */
-  declare takesNoErrors?: boolean;
+  /** Grows when a path may have come to lead elsewhere, though no value has changed. Only the root's is used. */
+  routing = 0;
+  private refusesErrors = false;
+  /** What `failures` has given, until its readers are told of a change. */
+  private lastRead: readonly RuleResult[] | undefined = undefined;
   private byName: Map<Key, FormPlace<Owner>> | undefined;
   private copy: object | undefined;
 
@@ -49,6 +55,26 @@ export class FormPlace<Owner = unknown> extends Place {
 
   get path(): Path {
     return this.parent ? [...this.parent.path, this.key] : [];
+  }
+
+  /** The failures that land here, as plain data. */
+  get failures(): readonly RuleResult[] {
+    return (this.lastRead ??= this.found.length ? this.found.map(withFixedPath) : NONE);
+  }
+
+  /** Someone has read the failures, and their row has moved since. */
+  get hasStalePaths(): boolean {
+    return !!this.lastRead?.some(({ path }, index) => !areAlike(path, this.found[index].path, 1));
+  }
+
+  /** Its rules run, but what they say lands on the place above. */
+  get takesNoErrors(): boolean {
+    return this.refusesErrors;
+  }
+
+  set takesNoErrors(refuses: boolean) {
+    if (refuses !== this.refusesErrors) this.root.routing++;
+    this.refusesErrors = refuses;
   }
 
   /** It is a list, or stands in one. */
@@ -97,6 +123,16 @@ export class FormPlace<Owner = unknown> extends Place {
     this.isDisabled = isDisabled;
     for (let above = this.parent; above; above = above.parent) above.memo = undefined;
     this.root.isChanged = true;
+    this.root.routing++;
+  }
+
+  /** Takes what the rules say of it, and says whether that is news. */
+  setFindings(failures: readonly RuleResult[], isPending: boolean): boolean {
+    const isNews = isPending !== this.isPending || !areAlike(failures, this.lastRead ?? this.found, 3);
+    this.found = failures;
+    this.isPending = isPending;
+    if (isNews) this.lastRead = undefined;
+    return isNews;
   }
 
   /** Takes the members of a group, with their names, or those of a list. */
