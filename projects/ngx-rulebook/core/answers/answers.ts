@@ -84,7 +84,8 @@ export class Answers implements SchedulerOwner {
     }
     const call = new Call(fn, task, value, place.revision, asker, this.options);
     call.lastPass = asker.number;
-    place.calls = replaced ? place.calls.map((known) => (known === replaced ? call : known)) : place.calls.concat(call);
+    if (replaced) place.calls = place.calls.map((known) => (known === replaced ? call : known));
+    else place.calls = place.calls.length ? [...place.calls, call] : [call];
     if (!task) this.answerNow(call);
     else if (replaced) this.takeOver(call, replaced);
     return call;
