@@ -33,18 +33,16 @@ export class Answers implements SchedulerOwner {
   /** How many answers may be failures, and at how many a pass must see whether the run has reached `maxFailures`. */
   private refusals = 0;
   private mostRefusals: number;
-  private readonly scheduler: Scheduler;
-  private readonly pace: Pace;
+  /** Made for the first async call. `withRules` makes an `Answers` for each keystroke, and most have none. */
+  private timing: { readonly scheduler: Scheduler; readonly pace: Pace } | undefined = undefined;
 
   /** `onAnswers` is told when answers call for another pass. Without `signals`, none is followed. */
   constructor(
     private readonly options: CallOptions,
-    onAnswers: () => void,
+    private readonly onAnswers: () => void,
     private readonly signals?: Signals,
   ) {
     this.mostRefusals = options.maxFailures ?? 10_000;
-    this.scheduler = new Scheduler(this, options.concurrency);
-    this.pace = new Pace(onAnswers);
   }
 
   /** The signals on which the last findings rest. */
@@ -99,8 +97,10 @@ export class Answers implements SchedulerOwner {
     this.followed = undefined;
     if (this.signals) for (const call of inUse) this.follow(call);
     this.noteEchoes();
-    this.pace.afterPass(waiting.length && inUse.length);
-    this.scheduler.update(waiting, isDebounced);
+    if (waiting.length)
+      this.timing ??= { scheduler: new Scheduler(this, this.options.concurrency), pace: new Pace(this.onAnswers) };
+    this.timing?.pace.afterPass(waiting.length && inUse.length);
+    this.timing?.scheduler.update(waiting, isDebounced);
   }
 
   /** Has the next pass ask again what could not be checked, unless that only warns, and what could not be followed. */
@@ -156,7 +156,7 @@ export class Answers implements SchedulerOwner {
     const answered = this.justAnswered.splice(0);
     const mayBeFull = this.refusals >= this.mostRefusals;
     if (mayBeFull) this.mostRefusals *= 2;
-    if (this.hasNews) this.pace.afterAnswers(mayBeFull || this.scheduler.isIdle);
+    if (this.hasNews) this.timing?.pace.afterAnswers(mayBeFull || this.timing.scheduler.isIdle);
     // Only now, so that what the form's subscribers have written counts too.
     answered.forEach(noteEchoes);
   }
