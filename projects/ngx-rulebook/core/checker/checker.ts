@@ -1,5 +1,6 @@
 import { Answers } from '../answers/answers';
 import { type Call, type CallOptions, NONE } from '../answers/call';
+import { withFixedPath } from '../answers/moving-paths';
 import { Pass, type PassOptions } from '../answers/pass';
 import type { Signals } from '../answers/signals';
 import type { Path, RuleResult } from '../report/result';
@@ -15,8 +16,8 @@ import { type Locate, ServerErrors, noteForm } from './server-errors';
 
 /** Says of a form's value what fails, what is pending and what is required, and keeps the requests for that under way. */
 export class Checker<Owner = unknown> {
-  /** The failures of the last check, followed by the server's errors that have a field. */
-  failures: readonly RuleResult[] = [];
+  /** A new list for each check. The paths in it change as rows move, so only `failures` may be kept or shown. */
+  found: readonly RuleResult[] = [];
   /** How many submits and steps are waiting. While there are any, async rules skip their debounce. */
   waiters = 0;
   readonly serverErrors: ServerErrors;
@@ -26,6 +27,7 @@ export class Checker<Owner = unknown> {
   protected readonly options: CallOptions & PassOptions;
   private readonly shares: Shares<Owner>;
   private waiting: readonly Call[] = NONE;
+  private lastRead: readonly RuleResult[] | undefined;
   private isStopped = false;
 
   /** `onAnswers` is told when answers call for another check. */
@@ -41,6 +43,11 @@ export class Checker<Owner = unknown> {
     this.answers = new Answers(this.options, onAnswers, signals);
     this.serverErrors = new ServerErrors(root);
     this.shares = new Shares(root);
+  }
+
+  /** The failures of the last check, followed by the server's errors that have a field. */
+  get failures(): readonly RuleResult[] {
+    return (this.lastRead ??= this.found.map(withFixedPath));
   }
 
   /** Whether an async rule has yet to answer, for this place or one inside it. */
@@ -67,8 +74,9 @@ export class Checker<Owner = unknown> {
     this.answers.want(waiting, calls, !this.waiters);
     serverErrors.update();
     this.waiting = waiting;
-    this.failures = failures.concat(serverErrors.placed);
-    return this.shares.update({ failures: this.failures, waiting, demands });
+    this.found = failures.concat(serverErrors.placed);
+    this.lastRead = undefined;
+    return this.shares.update({ failures: this.found, waiting, demands });
   }
 
   /** Runs only one place's rules, and starts no request. A full check must follow. */
@@ -106,7 +114,7 @@ export class Checker<Owner = unknown> {
     this.answers.stop();
     this.serverErrors.set([]);
     this.serverErrors.update();
-    this.failures = this.waiting = NONE;
+    this.found = this.lastRead = this.waiting = NONE;
   }
 }
 

@@ -97,8 +97,8 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   /** Takes up what the rules say of the place, and says whether the control must be validated again to show it. */
   update(): boolean {
     const { control, place, added, errors: before, wantsRequired } = this;
-    if (place.failures !== this.shown) {
-      const errors = toErrors((this.shown = place.failures));
+    if (place.found !== this.shown) {
+      const errors = toErrors((this.shown = place.found));
       if (!areAlike(errors, before, 2)) this.errors = errors;
     }
     // Angular's validator must never add an error that the rules do not have.

@@ -181,10 +181,10 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     this.isBusy = true;
     try {
       untracked(() => {
-        const { failures } = checker;
+        const { found } = checker;
         for (const { owner } of check()) statuses.add(owner);
         root.notices = checker.serverErrors.unplaced;
-        const isNews = current ?? (failures !== checker.failures || !statuses.areSettled);
+        const isNews = current ?? (found !== checker.found || !statuses.areSettled);
         statuses.apply(current);
         if (isNews) this.events.onUpdate();
       });
