@@ -1,0 +1,47 @@
+import { useFakeTime } from '../time';
+
+const FRAME_MS = 16;
+/** Promises and drawing get their turn this often, which is as short as any debounce on a page. */
+const SLICE_MS = 100;
+
+/** Fakes timers, the date and animation frames, so that a sequence goes the same way each time. */
+export function useFakeClock() {
+  useFakeTime();
+  beforeEach(() => {
+    jasmine.clock().mockDate();
+    spyOn(window, 'requestAnimationFrame').and.callFake((draw) => window.setTimeout(draw, FRAME_MS));
+    spyOn(window, 'cancelAnimationFrame').and.callFake((frame) => {
+      window.clearTimeout(frame);
+    });
+  });
+}
+
+const observed = document.createTextNode('');
+let onObserved: () => void;
+new MutationObserver(() => {
+  onObserved();
+}).observe(observed, { characterData: true });
+
+/** Resolves when no promise is left to run: Zone.js runs all of its own before the browser calls any observer. */
+function promisesDone() {
+  return new Promise<void>((resolve) => {
+    onObserved = resolve;
+    observed.data = '';
+  });
+}
+
+/** Lets all happen that takes no time. Angular draws the page when its own scheduler says so, and nothing forces it. */
+export async function flush() {
+  for (let round = 0; round < 4; round++) {
+    await promisesDone();
+    jasmine.clock().tick(0);
+  }
+  await promisesDone();
+}
+
+export async function wait(ms: number) {
+  for (let left = ms; left > 0; left -= SLICE_MS) {
+    jasmine.clock().tick(Math.min(left, SLICE_MS));
+    await flush();
+  }
+}
