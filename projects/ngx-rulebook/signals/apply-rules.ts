@@ -73,7 +73,7 @@ function adapterOfField(
         const isWhole = !context.pathKeys().length;
         // A whole form is a group even if its rules name no field, so that steps and a server's errors find theirs.
         const shape: Shape | undefined = setup.shape ?? (isWhole ? { names: [], inside: new Map() } : undefined);
-        adapter = new SignalForm(fieldOf(context.state), { ...setup, shape }, hasEnded ? undefined : injector);
+        adapter = new SignalForm(fieldOf(context.state), { ...setup, shape, isWhole }, hasEnded ? undefined : injector);
         if (hasEnded) adapter.end();
       });
     }

@@ -1,7 +1,8 @@
 import { type Injector, type Signal, computed, signal, untracked } from '@angular/core';
 import { ɵLiveChecker as LiveChecker } from 'ngx-rulebook';
 import type { RunOptions, ɵAnyRule as AnyRule } from 'ngx-rulebook/core';
-import { FieldPlace } from './field-place';
+import { FieldPlace, type PlaceTree } from './field-place';
+import { objectFields } from './object-fields';
 import type { Shape } from './shape';
 import type { SignalField } from './signal-field';
 
@@ -13,13 +14,15 @@ export interface RuleSetup {
   readonly rule: AnyRule;
   readonly shape: Shape | undefined;
   readonly options: RunOptions;
+  /** The rules are those of a whole form. */
+  readonly isWhole?: boolean;
 }
 
 /** What the checks need of their form's adapter. */
 export interface ChecksOwner {
   readonly root: SignalField;
   /** Whether a field's rules should not run. It reads signals. */
-  skips(field: SignalField): boolean;
+  leavesOut(field: SignalField): boolean;
   /** A check is about to be made, perhaps while someone is reading a signal. */
   onCheck(): void;
   /** An answer has come, or a signal that a rule read has changed. */
@@ -48,7 +51,7 @@ export class Checks {
     return this.lastCheck();
   });
 
-  private readonly places = new WeakMap<SignalField, FieldPlace>();
+  private readonly tree: PlaceTree = { places: new WeakMap(), controls: [] };
   /** Changes when something has happened that no other signal tells of. */
   private readonly revision = signal({});
 
@@ -58,7 +61,9 @@ export class Checks {
     if (this.isStopped) return undefined;
     const { root } = this.owner;
     const value = root.state.value();
+    this.tree.controls = [];
     if (untracked(() => this.top.follow(value, root, this.setup.shape))) this.findings = this.fields = {};
+    this.trackValue();
     return this.fields;
   });
 
@@ -66,14 +71,14 @@ export class Checks {
     const { checker } = this;
     this.revision();
     if (!this.layout()) return (this.findings = {});
-    this.owner.root.state.value();
+    this.trackValue();
     untracked(() => {
       if (!checker.isStale) return;
       this.owner.onCheck();
       if (checker.check().length) this.findings = {};
     });
     checker.trackSignals();
-    return checker.failures;
+    return checker.found;
   });
 
   private readonly toSkip = computed(() => (this.layout() ? this.skippedIn(this.top) : this.skipped));
@@ -89,8 +94,14 @@ export class Checks {
     private readonly setup: RuleSetup,
     injector: Injector | undefined,
   ) {
-    this.top = new FieldPlace(this.places);
-    this.checker = new LiveChecker(this.top, setup.rule, setup.options, injector, owner.onStale.bind(owner));
+    this.top = new FieldPlace(this.tree);
+    this.checker = new LiveChecker(
+      this.top,
+      setup.rule,
+      { ...setup.options, fields: objectFields },
+      injector,
+      owner.onStale.bind(owner),
+    );
   }
 
   /** Whether something changed in the middle of a reading, whose reader may so have missed it. */
@@ -98,9 +109,14 @@ export class Checks {
     return this.hasEnabled || this.checker.isStale || !Object.is(this.top.original, this.owner.root.state.value());
   }
 
+  /** The fields that stand for reactive controls, as of the last reading of `checked`. */
+  get controls(): readonly SignalField[] {
+    return this.tree.controls;
+  }
+
   /** A field's place, as of the last reading of `checked`. One inside a value that is checked as a whole has none. */
   placeOf(field: SignalField): FieldPlace | undefined {
-    return this.places.get(field);
+    return this.tree.places.get(field);
   }
 
   /** Angular is validating this field, so neither it nor any above it is skipped, whatever was last known. */
@@ -139,6 +155,10 @@ export class Checks {
     this.invalidate();
   }
 
+  private trackValue(): void {
+    for (const { state } of [this.owner.root, ...this.tree.controls]) state.value();
+  }
+
   private invalidate(): void {
     untracked(() => {
       this.revision.set({});
@@ -146,7 +166,7 @@ export class Checks {
   }
 
   private skippedIn(place: FieldPlace): FieldPlace[] {
-    if (place.field && this.owner.skips(place.field)) return [place];
+    if (place.field && this.owner.leavesOut(place.field)) return [place];
     return place.members?.flatMap((member) => this.skippedIn(member)) ?? [];
   }
 

@@ -8,6 +8,7 @@ interface Viewed {
   readonly state: FieldState<unknown>;
   readonly isInForm: boolean;
   children(): unknown;
+  unreadable(): string | undefined;
 }
 
 /** A field's state under the names of a reactive control, which the components and a `showWhen` function read. */
@@ -23,6 +24,8 @@ export class ControlView implements Readonly<Field['control']> {
     const { state } = this;
     const errors = state?.invalid() ? (this.field.children() ? state.errors() : state.errorSummary()) : [];
     const others = errors.filter((error) => !isOfRule(error));
+    const unreadable = state && !state.disabled() && this.field.unreadable();
+    if (unreadable) return { [unreadable]: true };
     return others.length ? Object.fromEntries(others.map(toReactiveError)) : null;
   }
 

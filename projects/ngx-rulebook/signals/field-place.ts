@@ -1,7 +1,15 @@
+import type { AbstractControl } from '@angular/forms';
 import { ɵFormPlace as FormPlace, ɵisPlainData as isPlainData } from 'ngx-rulebook/core';
 import { EVERY, type Shape } from './shape';
 import type { SignalField } from './signal-field';
 import { type Holder, keysOf, kindOf } from './values';
+
+/** What the places of one tree share, and keep up to date. */
+export interface PlaceTree {
+  readonly places: WeakMap<SignalField, FieldPlace>;
+  /** The fields of reactive controls that `follow` has met. Their values change with no change of the model. */
+  controls: SignalField[];
+}
 
 /** A place of the checker that follows one field of a signal form. */
 export class FieldPlace extends FormPlace<undefined> {
@@ -13,9 +21,8 @@ export class FieldPlace extends FormPlace<undefined> {
   original: unknown;
   private kind: ReturnType<typeof kindOf> = 'field';
 
-  /** `places` is shared by a whole tree, and is kept up to date here. */
   constructor(
-    private readonly places: WeakMap<SignalField, FieldPlace>,
+    private readonly tree: PlaceTree,
     parent?: FieldPlace,
   ) {
     super(undefined, 'field', parent);
@@ -34,19 +41,23 @@ export class FieldPlace extends FormPlace<undefined> {
   /** Takes up the model's value, and says whether any place here or beneath now has another field. */
   follow(value: unknown, field: SignalField | undefined, shape: Shape | undefined): boolean {
     let hasMoved = field !== this.field;
-    if (hasMoved && field) this.places.set(field, this);
+    if (hasMoved && field) this.tree.places.set(field, this);
     this.field = field;
     // A failure at a place with no field would vanish.
     this.takesNoErrors = !field;
     this.original = value;
 
-    const kind = kindOf(value, shape);
+    const isControl = !!field?.isControl;
+    if (field && isControl) this.tree.controls.push(field);
+    const kind = isControl ? 'field' : kindOf(value, shape);
     const isNewKind = kind !== this.kind;
     if (isNewKind) this.setKind((this.kind = kind));
     hasMoved ||= isNewKind;
     if (field && hasMoved) field.isGroup = kind !== 'field';
     if (kind === 'field' || !shape) {
-      if (isNewKind || !Object.is(value, this.value)) this.setValue(value);
+      // Angular has made such a field because the value is a control.
+      const own: unknown = isControl ? (value as AbstractControl).getRawValue() : value;
+      if (isNewKind || !Object.is(own, this.value)) this.setValue(own);
       return hasMoved;
     }
     const prototype = Object.getPrototypeOf(value) as object | null;
@@ -70,7 +81,7 @@ export class FieldPlace extends FormPlace<undefined> {
       if (isList && rows.has(own)) own = undefined;
       else if (isList) rows.add(own);
       const member =
-        (isList ? this.rowOf(own, before.at(index)) : this.memberNamed(key)) ?? new FieldPlace(this.places, this);
+        (isList ? this.rowOf(own, before.at(index)) : this.memberNamed(key)) ?? new FieldPlace(this.tree, this);
       const shape = inside.get(EVERY) ?? (isList ? undefined : inside.get(String(key)));
       if (member.follow(value[key], own, shape)) hasMoved = true;
       return member;
@@ -83,7 +94,7 @@ export class FieldPlace extends FormPlace<undefined> {
   /** Angular keeps a row's field when the row moves, and so the row keeps its answers and its server's errors. */
   private rowOf(field: SignalField | undefined, former: FieldPlace | undefined): FieldPlace | undefined {
     if (!field) return former?.field ? undefined : former;
-    const known = this.places.get(field);
+    const known = this.tree.places.get(field);
     return known?.parent === this && this.members?.[Number(known.key)] === known ? known : undefined;
   }
 
@@ -91,4 +102,12 @@ export class FieldPlace extends FormPlace<undefined> {
     // The members of a `FieldPlace` are of its own class.
     return this.member(key) as FieldPlace | undefined;
   }
+}
+
+export function fieldAt(place: FormPlace): SignalField | undefined {
+  return place instanceof FieldPlace && place.field?.isInForm ? place.field : undefined;
+}
+
+export function fieldsIn(part: FormPlace): SignalField[] {
+  return fieldAt(part)?.withMembers() ?? [];
 }

@@ -1,50 +1,49 @@
-import { type Signal, type WritableSignal, signal } from '@angular/core';
-import { isOfRule } from './errors';
-import { withoutPendingRules } from './pending';
+import { signal } from '@angular/core';
+import { ɵLock as Lock } from 'ngx-rulebook';
 import type { SignalField } from './signal-field';
 
-const locks = /* @__PURE__ */ new WeakMap<SignalField, WritableSignal<Lock | undefined>>();
+const locks = /* @__PURE__ */ new WeakMap<SignalField, Lock>();
 
-/** The lock of a form, from its first submit or step until it is reset. It also holds for rules applied further in. */
-export function lockOf(form: SignalField): WritableSignal<Lock | undefined> {
-  let lock = locks.get(form);
-  if (!lock) locks.set(form, (lock = signal(undefined)));
+/** All locks share these, since a field may learn which form it is in only after it has been seen to be off. */
+const reasons: ConstructorParameters<typeof Lock>[0] = /* @__PURE__ */ new WeakMap();
+
+/** The one lock of the form that holds a field, however many of its parts have rules. It reads signals. */
+export function lockOf(field: SignalField): Lock {
+  if (field.parent) return lockOf(field.parent);
+  let lock = locks.get(field);
+  if (!lock) locks.set(field, (lock = new Lock(reasons)));
   return lock;
 }
 
-/**
- * Keeps a form that is locked for a save from being exempt. A lock is a whole form that is disabled or read-only, or any
- * field that becomes so once the submit has begun, as with `disabled(path.email, validation.submitting)`.
- */
-export class Lock {
-  private readonly skipped: ReadonlySet<SignalField>;
-  /** The fields that Angular's own validators had not passed. It drops what they say once a field is locked. */
-  private readonly doubted: readonly SignalField[];
+/** Tells which of the fields that Angular skips, the rules that were applied at `root` skip too. All of it reads signals. */
+export class Skips {
+  /** The form has been attempted since its last reset. */
+  readonly isSeenThrough = signal(false);
 
-  /** Notes the form as it is when a submit or a step begins. */
-  constructor(
-    private readonly form: SignalField,
-    private readonly isSubmitting: Signal<boolean>,
-  ) {
-    const fields = form.withMembers();
-    const open = fields.filter(({ isSkipped }) => !isSkipped);
-    this.skipped = new Set(fields.filter(({ isSkipped }) => isSkipped));
-    this.doubted = withoutPendingRules(() =>
-      open.filter(({ state }) => state.pending() || !state.errors().every(isOfRule)),
-    );
+  constructor(private readonly root: SignalField) {}
+
+  /** The form was off as a whole before it was attempted, and is checked all the same. */
+  get isCheckedThoughOff(): boolean {
+    return this.isOffByItself(this, this.root, this.root.isSkipped) && this.isSeenThrough();
   }
 
-  /** Whether the lock has silenced one of Angular's validators that had not passed. */
-  get hidesErrors(): boolean {
-    return this.isSubmitting() && this.doubted.some((field) => field.isInForm && field.isSkipped);
+  has(field: SignalField): boolean {
+    const { root } = this;
+    const isChecked = (form: SignalField): boolean =>
+      form.applied.some(({ skips }) => skips.isCheckedThoughOff) && isOffWithForm(field, form);
+    // The form as a whole is asked about while it is on too, so that the lock knows.
+    const isLocked = (field === root || field.isSkipped) && root.lineage.some(isChecked);
+    return this.isOffByItself(field, field, field.isSkipped && !isLocked);
   }
 
-  /** Whether it is only for the lock that Angular skips a field. */
-  covers(field: SignalField): boolean {
-    if (this.isSubmitting() && !this.skipped.has(field)) return true;
-    const [own, whole] = [field.state, this.form.state];
-    // A field inherits the form's reasons, so one more shows that it is disabled by itself.
-    const hasOwnReason = own.disabledReasons().length > whole.disabledReasons().length;
-    return !own.hidden() && !hasOwnReason && own.readonly() === whole.readonly();
+  private isOffByItself(key: object, field: SignalField, isOff: boolean): boolean {
+    return lockOf(this.root).skips(key, isOff, isOff && field.state.submitting());
   }
+}
+
+/** Whether a field is skipped only because its whole form is disabled or read-only. */
+function isOffWithForm({ state: own }: SignalField, { state: whole }: SignalField): boolean {
+  // A field inherits the form's reasons, so one more shows that it is disabled by itself.
+  const hasOwnReason = own.disabledReasons().length > whole.disabledReasons().length;
+  return !own.hidden() && !hasOwnReason && own.readonly() === whole.readonly();
 }

@@ -1,13 +1,26 @@
 import { type Signal, type WritableSignal, signal, untracked } from '@angular/core';
-import { type FieldState, type FieldTree, MetadataReducer, createMetadataKey } from '@angular/forms/signals';
-import type { ɵField as Field } from 'ngx-rulebook';
+import {
+  type FieldState,
+  type FieldTree,
+  MetadataReducer,
+  type ValidationError,
+  createMetadataKey,
+} from '@angular/forms/signals';
+import type { ɵField as Field, ɵFormAdapter as FormAdapter } from 'ngx-rulebook';
 import { type Path, ɵisObject as isObject, ɵisPlainData as isPlainData } from 'ngx-rulebook/core';
 import { ControlView } from './control-view';
+import { isOfRule } from './errors';
 import { hasFrozenRow, keysOf } from './values';
 
 /** Rules that were applied to a field, as that field and those inside it see them. */
 export interface AppliedRules {
+  readonly root: SignalField;
+  readonly adapter: FormAdapter;
+  readonly skips: { readonly isCheckedThoughOff: boolean };
+  /** Whether a field's rules do not run. It reads signals. */
+  leavesOut(field: SignalField): boolean;
   sourceFor(field: SignalField): Field['sources'][number];
+  findingsOf(field: SignalField): { readonly isPending: boolean };
 }
 
 /** Lists the rules that `applyRules` has given to a field itself. */
@@ -38,6 +51,8 @@ export function fieldOfTree(tree: unknown): SignalField | undefined {
 export class SignalField implements Field {
   readonly control: Field['control'] = new ControlView(this);
   readonly submitted: WritableSignal<boolean> = signal(false);
+  /** The key of an error, while its input holds text that cannot be read. */
+  readonly unreadable: WritableSignal<string | undefined> = signal(undefined);
   /** Rules go into its value, so its fields count even if that is of a class, or is edited by one control. */
   isGroup = false;
   /** Angular does not say what holds a field, so this is noted on the way down. */
@@ -70,6 +85,29 @@ export class SignalField implements Field {
     return state.disabled() || state.hidden() || state.readonly();
   }
 
+  /** The errors of Angular's own validators, with those inside a value that has no fields of its own here. */
+  get otherErrors(): ValidationError[] {
+    const { state } = this;
+    if (!state.invalid()) return [];
+    return [...state.errors(), ...(this.members() ? [] : state.errorSummary())].filter((error) => !isOfRule(error));
+  }
+
+  get hasPendingRule(): boolean {
+    return this.lineage.some(({ applied }) => applied.some((rules) => rules.findingsOf(this).isPending));
+  }
+
+  /** Its input shows text that is not in its value. */
+  get holdsText(): boolean {
+    const { state } = this;
+    const isUnread = !!this.unreadable() || state.errors().some(({ kind }) => kind === 'parse');
+    return isUnread || !Object.is(state.controlValue(), state.value());
+  }
+
+  /** It stands for a reactive control in the model of a `compatForm`. Angular runs none of a schema's logic on it. */
+  get isControl(): boolean {
+    return 'control' in this.state;
+  }
+
   /** One control edits its whole value, as a multiple select does a list. */
   get isBound(): boolean {
     return this.state.formFieldBindings().length > 0;
@@ -83,6 +121,16 @@ export class SignalField implements Field {
     } catch {
       return false;
     }
+  }
+
+  setUnreadable(key: string | undefined): void {
+    this.unreadable.set(key);
+  }
+
+  /** Takes up text that `debounce` is holding back. */
+  flush(): void {
+    const { controlValue, value } = this.state;
+    if (!Object.is(controlValue(), value())) value.set(controlValue());
   }
 
   /** The keys that lead here from a field above. */

@@ -1,33 +1,27 @@
-import { type Injector, untracked } from '@angular/core';
+import type { Injector } from '@angular/core';
 import type { ValidationError } from '@angular/forms/signals';
-import {
-  type BindOptions,
-  type ɵField as Field,
-  type ɵFormAdapter as FormAdapter,
-  type ɵLiveChecker as LiveChecker,
-  ɵValidation as Validation,
-  ɵshowFailure as showFailure,
-} from 'ngx-rulebook';
-import { type RuleResult, type ɵFormPlace as FormPlace, ɵUNCHECKED as UNCHECKED } from 'ngx-rulebook/core';
+import { type BindOptions, type ɵField as Field, ɵValidation as Validation } from 'ngx-rulebook';
+import { type RuleResult, ɵINVALID as INVALID, ɵUNCHECKED as UNCHECKED } from 'ngx-rulebook/core';
 import { Checks, type ChecksOwner, type RuleSetup } from './checks';
 import { explainEarlySubmit } from './console-messages';
 import { toError } from './errors';
 import { FieldFindings } from './field-findings';
-import { FieldPlace } from './field-place';
+import type { FieldPlace } from './field-place';
 import { type SourceOwner, sourceOf } from './field-source';
-import { Lock, lockOf } from './lock';
-import { type AppliedRules, type SignalField, fieldOfTree } from './signal-field';
-import { Touches } from './touches';
+import { Skips } from './lock';
+import { type AdapterOwner, SignalAdapter } from './signal-adapter';
+import type { AppliedRules, SignalField } from './signal-field';
+import { beforeSubmitEvent } from './submit-event';
 
 /** Turns a signal form into a checker's value, and the checker's findings into its fields' errors. */
-export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, SourceOwner {
-  readonly checker: LiveChecker;
-  readonly state: FormAdapter['state'];
+export class SignalForm implements AppliedRules, AdapterOwner, ChecksOwner, SourceOwner {
+  readonly adapter: SignalAdapter;
+  readonly skips: Skips;
   /** Made when it is first asked for, which for the rules of a row is usually never. */
   validation: Validation<unknown, unknown> | undefined;
   private readonly checks: Checks;
-  private readonly touches: Touches;
   private readonly findings = new WeakMap<SignalField, FieldFindings>();
+  private readonly stopListening: (() => void) | undefined;
   private isConnecting = false;
   private isScheduled = false;
   /** The rules are `off` after `destroy`. They have `ended` with their owner, and then their last word stands. */
@@ -36,46 +30,39 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
 
   constructor(
     readonly root: SignalField,
-    setup: RuleSetup,
+    private readonly setup: RuleSetup,
     private readonly injector: Injector | undefined,
   ) {
+    this.skips = new Skips(root);
     this.checks = new Checks(this, setup, injector);
-    this.checker = this.checks.checker;
-    this.touches = new Touches(root);
-    this.state = {
-      submitted: root.submitted,
-      setSubmitted: (isSubmitted): void => {
-        untracked(() => {
-          root.submitted.set(isSubmitted);
-        });
-      },
-      track: this.checks.settled,
-      // Whatever a check changes, `settled` has told of.
-      notify: (): undefined => undefined,
-    };
+    const adapter = (this.adapter = new SignalAdapter(this, this.checks, injector));
+    if (injector && setup.isWhole)
+      this.stopListening = beforeSubmitEvent(root, injector, adapter.noteOpenForm.bind(adapter));
   }
 
-  get value(): unknown {
-    return this.checks.top.original;
+  get isActive(): boolean {
+    return this.life === 'live' && !this.isConnecting;
   }
 
   get notices(): readonly RuleResult[] {
     this.checks.settled();
-    return this.checker.serverErrors.unplaced;
+    return this.checks.checker.serverErrors.unplaced;
   }
 
   /** The errors of the field that the rules were applied to, which are sure of what is skipped. */
   get rootErrors(): ValidationError[] {
     this.checks.settled();
-    const errors = this.findingsOf(this.root).ownErrors;
-    if (this.life !== 'ended' || (!this.wasPending && Object.is(this.value, this.root.state.value()))) return errors;
+    const errors = [this.root, ...this.checks.controls].flatMap((field) => this.findingsOf(field).ownErrors);
+    if (this.life !== 'ended' || (!this.wasPending && Object.is(this.adapter.value, this.root.state.value())))
+      return errors;
     return [...errors, toError({ name: 'unchecked', params: { reason: 'unchecked' }, message: UNCHECKED })];
   }
 
   /** The errors of a field inside, which Angular is validating. */
   errorsOf(field: SignalField): ValidationError[] {
     this.checks.noteEnabled(field);
-    return this.findingsOf(field).ownErrors;
+    const name = field.unreadable();
+    return name ? [toError({ name, params: {}, message: INVALID })] : this.findingsOf(field).ownErrors;
   }
 
   findingsOf(field: SignalField): FieldFindings {
@@ -97,7 +84,7 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
     // A component asks for this before its inputs are set, and its model may read those.
     this.isConnecting = true;
     const injector = this.life === 'live' ? this.injector : undefined;
-    const validation = new Validation(this.root.state.fieldTree, () => this, injector, options);
+    const validation = new Validation(this.root.state.fieldTree, () => this.adapter, injector, options);
     this.isConnecting = false;
     if (this.life !== 'live') validation.destroy();
     return (this.validation = validation);
@@ -115,11 +102,10 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
     return this.validation?.revealerOf(() => field.pathFrom(this.root));
   }
 
-  skips(field: SignalField): boolean {
+  leavesOut(field: SignalField): boolean {
     const { root } = this;
     // Under `applyWhen`, the rules come and go.
-    if (field === root && !root.applied.includes(this)) return true;
-    return field.isSkipped && !root.lineage.some((form) => lockOf(form)()?.covers(field));
+    return (field === root && !root.applied.includes(this)) || this.skips.has(field);
   }
 
   /** A request is sent a microtask after its check, so this settles what is skipped before it is. */
@@ -129,91 +115,25 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
     void Promise.resolve().then(() => {
       this.isScheduled = false;
       if (this.life !== 'live' || !this.root.isInForm) return;
-      if (this.checks.isBehind) this.refresh(false);
+      if (this.checks.isBehind) this.adapter.refresh(false);
       else this.follow();
     });
   }
 
   onStale(): void {
-    if (this.root.isInForm) this.refresh(false);
+    if (this.root.isInForm) this.adapter.refresh(false);
   }
 
   /** Keeps the checks going while nobody reads the form. It is for an effect. */
   follow(): void {
     if (this.life !== 'live') return;
-    this.settle();
-    this.checks.settled();
-    this.validation?.onUpdate();
+    const { adapter, checks } = this;
+    adapter.settle();
+    checks.settled();
+    if (this.setup.isWhole) adapter.followVerdicts();
+    checks.checker.wakeWaiters();
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.validation?.submitting())
-      explainEarlySubmit(this.root, this.checker);
-  }
-
-  placeOf(tree: unknown): FormPlace | undefined {
-    // Walking the form has every field learn what holds it.
-    untracked(() => this.root.withMembers());
-    const places = fieldOfTree(tree)?.lineage.map((field) => this.checks.placeOf(field));
-    return places?.find((place) => place?.field?.isInForm);
-  }
-
-  isPendingIn(part: FormPlace): boolean {
-    const state = fieldAt(part)?.state;
-    // In Angular 21, `pending` looks only one level down.
-    return !!state && (state.pending() || (!state.valid() && !state.invalid()));
-  }
-
-  hasErrorsIn(part: FormPlace): boolean {
-    return !!fieldAt(part)?.state.invalid() || !!lockOf(this.root)()?.hidesErrors;
-  }
-
-  formsIn(parts: readonly FormPlace[]): FormAdapter[] {
-    return fieldsIn(parts)
-      .flatMap(({ applied }) => applied)
-      .flatMap((form) => (form !== this && form instanceof SignalForm && !this.skips(form.root) ? form : []))
-      .reverse();
-  }
-
-  settle(): void {
-    if (this.life !== 'live') return;
-    if (this.touches.takeReset()) {
-      untracked(() => {
-        lockOf(this.root).set(undefined);
-        this.validation?.onReset();
-        this.refresh(false);
-      });
-    }
-    untracked(this.checks.settled);
-  }
-
-  refresh(isAfresh: boolean): void {
-    if (this.isConnecting || this.life !== 'live') return;
-    this.checks.refresh(isAfresh);
-    this.validation?.onUpdate();
-  }
-
-  retry(): void {
-    this.checker.retry();
-  }
-
-  prepare(parts: readonly FormPlace[]): void {
-    const { root, validation } = this;
-    this.settle();
-    this.touches.touch(fieldsIn(parts));
-    this.refresh(false);
-    if (validation && !validation.submitting()) lockOf(root).set(new Lock(root, validation.submitting));
-  }
-
-  touch(place: FormPlace): void {
-    const fields = [fieldAt(place) ?? this.root];
-    this.touches.touch(fields);
-    this.touches.touchWhenUnlocked(fields);
-  }
-
-  focusFailure(parts?: readonly FormPlace[]): void {
-    this.touches.touchWhenUnlocked(fieldsIn(parts ?? [this.checks.top]));
-    showFailure(
-      this.root,
-      parts?.flatMap((part) => fieldAt(part) ?? []),
-    );
+      explainEarlySubmit(this.root, checks.checker);
   }
 
   destroy(): void {
@@ -229,15 +149,8 @@ export class SignalForm implements FormAdapter, AppliedRules, ChecksOwner, Sourc
   private stop(life: 'off' | 'ended'): void {
     if (this.life !== 'live') return;
     this.life = life;
-    this.wasPending = this.checker.isPendingIn(this.checks.top);
+    this.stopListening?.();
+    this.wasPending = this.checks.checker.isPendingIn(this.checks.top);
     this.checks.stop();
   }
-}
-
-function fieldAt(place: FormPlace): SignalField | undefined {
-  return place instanceof FieldPlace && place.field?.isInForm ? place.field : undefined;
-}
-
-function fieldsIn(parts: readonly FormPlace[]): SignalField[] {
-  return parts.flatMap((part) => fieldAt(part)?.withMembers() ?? []);
 }

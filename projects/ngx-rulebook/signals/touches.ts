@@ -1,23 +1,32 @@
 import { signal, untracked } from '@angular/core';
 import type { SignalField } from './signal-field';
 
-/** Marks a form's fields as touched, and notices a reset, whose only sign is that the form is untouched again. */
+/** Marks a form's fields as touched or pristine, and notices a reset, whose only sign is that a field is as new again. */
 export class Touches {
-  private readonly hasTouched = signal(false);
+  /** The form itself once it has been touched here, or else a field that the user has been at. */
+  private readonly witness = signal<SignalField | undefined>(undefined);
   /** Angular 22 does not touch a field while it is locked. */
   private waiting: readonly SignalField[] = [];
+  /** The values that have been saved. A locked field does not say whether it is touched, so marking them may have to wait. */
+  private readonly saved = signal<ReadonlyMap<SignalField, unknown> | undefined>(undefined);
 
-  constructor(private readonly form: SignalField) {}
+  /** `isLocked` says whether Angular skips a field that the rules do not. */
+  constructor(
+    private readonly form: SignalField,
+    private readonly isLocked: (field: SignalField) => boolean,
+  ) {}
 
-  /** Touching a field also takes up text that its `debounce` is holding back. */
   touch(fields: readonly SignalField[]): void {
-    for (const { state } of [this.form, ...fields]) {
-      // Angular 22 would otherwise go into every value, and 21 takes no options.
-      (state.markAsTouched as (options: object) => void).call(state, { skipDescendants: true });
-    }
-    untracked(() => {
-      this.hasTouched.set(true);
-    });
+    [this.form, ...fields].forEach(touchAlone);
+    this.setWitness(this.form);
+  }
+
+  /** Looks out for a reset, and touches nothing. */
+  watch(): void {
+    if (untracked(this.witness) === this.form) return;
+    const isUsed = ({ state }: SignalField): boolean => state.touched() || state.dirty();
+    const used = this.form.withMembers().filter((field) => !field.members() && isUsed(field));
+    if (used.length) this.setWitness(used[0]);
   }
 
   /** Has the fields of a locked form touched once it is unlocked, so that their messages stay. */
@@ -25,16 +34,55 @@ export class Touches {
     if (this.form.isSkipped) this.waiting = fields;
   }
 
-  /** Says whether the form has been reset since it was last touched here. It reads signals. */
+  /** Gives a function that marks as pristine the fields that are then as they are now. */
+  noteSaved(): () => void {
+    const values = new Map(this.form.withMembers().map((field) => [field, field.state.value()]));
+    return this.saved.set.bind(this.saved, values);
+  }
+
+  /** Does what has waited for the lock, and says whether the form has been reset since the last attempt. It reads signals. */
   takeReset(): boolean {
     const { form, waiting } = this;
-    if (!this.hasTouched() || form.isSkipped) return false;
+    const saved = this.saved();
+    if (form.isSkipped) return false;
     this.waiting = [];
     if (waiting.length) this.touch(waiting.filter(({ isInForm }) => isInForm));
-    if (form.state.touched()) return false;
-    untracked(() => {
-      this.hasTouched.set(false);
-    });
-    return true;
+    const witness = this.witness();
+    const isAsNew = ({ state }: SignalField): boolean => !state.touched() && (witness === form || !state.dirty());
+    const isReset = !!witness?.isInForm && !witness.isSkipped && isAsNew(witness);
+    if (isReset) this.setWitness(undefined);
+    if (saved && !form.withMembers().some(this.isLocked)) untracked(this.markSaved.bind(this, saved));
+    return isReset;
   }
+
+  private markSaved(saved: ReadonlyMap<SignalField, unknown>): void {
+    const isSaved = (field: SignalField): boolean =>
+      saved.has(field) && Object.is(saved.get(field), field.state.value()) && !field.holdsText;
+    const mark = (field: SignalField): void => {
+      const inside = field.withMembers();
+      if (!inside.every(isSaved)) {
+        for (const [, member] of field.members() ?? []) mark(member);
+        return;
+      }
+      const touched = inside.filter(({ state }) => state.touched());
+      // Angular has no other public way to make a field pristine.
+      field.state.reset();
+      touched.forEach(touchAlone);
+    };
+    this.saved.set(undefined);
+    mark(this.form);
+    if (this.witness() !== this.form) this.setWitness(undefined);
+    this.watch();
+  }
+
+  private setWitness(field: SignalField | undefined): void {
+    untracked(() => {
+      this.witness.set(field);
+    });
+  }
+}
+
+function touchAlone({ state }: SignalField): void {
+  // Angular 22 would otherwise go into every value, and 21 takes no options.
+  (state.markAsTouched as (options: object) => void).call(state, { skipDescendants: true });
 }

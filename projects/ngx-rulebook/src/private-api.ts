@@ -4,5 +4,13 @@ export { LiveChecker as ɵLiveChecker } from './checker/live-checker';
 export type { Field as ɵField } from './field/field';
 export { otherForms as ɵotherForms } from './controls/field-of';
 export { showFailure as ɵshowFailure } from './page/show-failure';
-export type { FormAdapter as ɵFormAdapter } from './submit/form-adapter';
+export { documentOf as ɵdocumentOf, outsideAngular as ɵoutsideAngular } from './checker/injection';
+export { hostsIn as ɵhostsIn, takeUpText as ɵtakeUpText } from './page/typed-text';
+export type {
+  FormAdapter as ɵFormAdapter,
+  OwnValidators as ɵOwnValidators,
+  Reach as ɵReach,
+  Verdict as ɵVerdict,
+} from './submit/form-adapter';
+export { Lock as ɵLock } from './submit/lock';
 export { Validation as ɵValidation } from './submit/validation';

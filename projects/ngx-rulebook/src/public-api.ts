@@ -5,7 +5,7 @@ export { fromValidator } from './adapters/from-validator';
 // A whole form
 export { bindRules } from './binding/bind-rules';
 export type { BindOptions } from './submit/bind-options';
-export type { FormValidation, SubmitResult } from './submit/form-validation';
+export type { FormValidation, ServerErrorOptions, SubmitOptions, SubmitResult } from './submit/form-validation';
 export { RuleForm } from './directives/rule-form';
 export type { ServerErrorReader } from './server/reader';
 export { linkSubForm } from './sub-forms/link-sub-form';

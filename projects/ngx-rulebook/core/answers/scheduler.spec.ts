@@ -22,9 +22,9 @@ describe('the scheduler', () => {
     it('without its debounce for someone who waits, and only once', async () => {
       const { rule, requests } = heldRule({ debounceMs: 100 });
       const { checker } = checkedForm('a', rule);
-      checker.waiters++;
+      const leave = checker.wait({ wake: () => undefined, fail });
       checker.check();
-      checker.waiters--;
+      leave();
       checker.check();
       await time.elapse();
       expect(requests.length).toBe(1);

@@ -1,5 +1,5 @@
 import { Answers } from '../answers/answers';
-import { type Call, type CallOptions, NONE } from '../answers/call';
+import { type CallOptions, NONE } from '../answers/call';
 import { withFixedPath } from '../answers/moving-paths';
 import { Pass, type PassOptions } from '../answers/pass';
 import type { Signals } from '../answers/signals';
@@ -9,39 +9,59 @@ import type { RunOptions } from '../run/options';
 import { toNode } from '../tree/all';
 import type { RuleNode } from '../tree/node';
 import type { AnyRule } from '../tree/rule';
-import { Shares } from './findings';
+import { type Findings, Shares } from './findings';
+import { FormNote, type ObjectFields } from './form-note';
 import type { FormPlace } from './form-place';
 import { matcher, view } from './reads';
-import { type Locate, ServerErrors, noteForm } from './server-errors';
+import { ServerErrors } from './server-errors';
+
+/** A submit or a step that waits for a form. While there are any, async rules skip their debounce. */
+export interface Waiter {
+  /** Only rules with one of these concern it. */
+  readonly tags?: readonly string[];
+  /** Told when the findings, or the form's own status, may have changed. */
+  wake(): void;
+  /** Told when a check that an answer or a signal has caused throws. */
+  fail(error: unknown): void;
+}
+
+type Verdicts = Pick<Findings, 'failures' | 'waiting'>;
+
+/** What a checker needs to know beside its rule. */
+export interface CheckerOptions extends RunOptions {
+  readonly fields: ObjectFields;
+}
 
 /** Says of a form's value what fails, what is pending and what is required, and keeps the requests for that under way. */
 export class Checker<Owner = unknown> {
   /** A new list for each check. The paths in it change as rows move, so only `failures` may be kept or shown. */
   found: readonly RuleResult[] = [];
-  /** How many submits and steps are waiting. While there are any, async rules skip their debounce. */
-  waiters = 0;
+  isStopped = false;
   readonly serverErrors: ServerErrors;
   /** Whoever replaces it marks the root as changed. */
   rule: RuleNode;
   protected readonly answers: Answers;
   protected readonly options: CallOptions & PassOptions;
+  /** Each with what its tags' rules have found, if it has tags. */
+  protected readonly waiters = new Map<Waiter, Verdicts | undefined>();
   private readonly shares: Shares<Owner>;
-  private waiting: readonly Call[] = NONE;
+  private readonly fields: ObjectFields;
   private lastRead: readonly RuleResult[] | undefined;
-  private isStopped = false;
+  private verdicts: Verdicts = { failures: NONE, waiting: NONE };
 
   /** `onAnswers` is told when answers call for another check. */
   constructor(
     readonly root: FormPlace<Owner>,
     rule: AnyRule,
-    { tags, services, concurrency }: RunOptions,
+    { tags, services, concurrency, fields }: CheckerOptions,
     onAnswers: () => void,
     signals?: Signals,
   ) {
     this.rule = toNode(rule);
     this.options = { tags, services, concurrency, maxFailures: Infinity, wantsDemands: true, view, matcher };
     this.answers = new Answers(this.options, onAnswers, signals);
-    this.serverErrors = new ServerErrors(root);
+    this.fields = fields;
+    this.serverErrors = new ServerErrors(root, fields);
     this.shares = new Shares(root);
   }
 
@@ -50,13 +70,35 @@ export class Checker<Owner = unknown> {
     return (this.lastRead ??= this.found.map(withFixedPath));
   }
 
-  /** Whether an async rule has yet to answer, for this place or one inside it. */
-  isPendingIn({ path }: FormPlace): boolean {
-    return this.waiting.some((call) => isInside(call.path, path));
+  /** Whether an async rule has yet to answer, for this place or one inside it. With a waiter, one that concerns it. */
+  isPendingIn({ path }: FormPlace, waiter?: Waiter): boolean {
+    const { waiting } = (waiter && this.waiters.get(waiter)) ?? this.verdicts;
+    return waiting.some((call) => isInside(call.path, path));
   }
 
-  isBlockedIn({ path }: FormPlace): boolean {
-    return this.failures.some((failure) => blocks(failure) && isInside(failure.path, path));
+  isBlockedIn(place: FormPlace): boolean {
+    return blocksIn(place, this.found);
+  }
+
+  /** Whether a rule or a server's error in a place stops a waiter. */
+  stops(waiter: Waiter, place: FormPlace): boolean {
+    const tagged = this.waiters.get(waiter);
+    const isBlocked = blocksIn(place, this.verdicts.failures);
+    // A server that has refused the whole may well take a draft.
+    return tagged
+      ? isBlocked && blocksIn(place, tagged.failures)
+      : isBlocked || blocksIn(place, this.serverErrors.stopping);
+  }
+
+  /** Adds a waiter, until the returned function is called. A check must follow. */
+  wait(waiter: Waiter): () => void {
+    this.waiters.set(waiter, undefined);
+    this.root.isChanged = true;
+    return () => this.waiters.delete(waiter);
+  }
+
+  wakeWaiters(): void {
+    for (const waiter of this.waiters.keys()) waiter.wake();
   }
 
   /** Whether an answer has come, or the value or a signal that a rule read has changed, since the last check. */
@@ -68,12 +110,17 @@ export class Checker<Owner = unknown> {
   check(): FormPlace<Owner>[] {
     const { root, serverErrors } = this;
     root.isChanged = false;
+    const tagged = this.checkForTags();
     const { failures, waiting, demands, calls } = new Pass(this.rule, root, this.answers, this.options);
-    // A rule may have ended its own binding.
+    this.answers.want(
+      tagged.reduce((all, pass) => all.concat(pass.waiting), waiting),
+      tagged.reduce((all, pass) => all.concat(pass.calls), calls),
+      !this.waiters.size,
+    );
+    // A rule, or a request that was aborted just now, may have ended its own binding.
     if (this.isStopped) return [];
-    this.answers.want(waiting, calls, !this.waiters);
-    serverErrors.update();
-    this.waiting = waiting;
+    this.verdicts = { failures, waiting };
+    serverErrors.update((place) => this.isPendingIn(place));
     this.found = failures.concat(serverErrors.placed);
     this.lastRead = undefined;
     return this.shares.update({ failures: this.found, waiting, demands });
@@ -94,7 +141,10 @@ export class Checker<Owner = unknown> {
   /** Has the next check ask again what could not be checked, so that the user need not edit a field to try again. */
   retry(): void {
     this.answers.retry();
-    this.serverErrors.dropRetriable();
+    this.serverErrors.askAgain((place) => {
+      this.answers.reload(place);
+      return place.allCalls().some(({ task }) => task);
+    });
     this.root.isChanged = true;
   }
 
@@ -103,19 +153,34 @@ export class Checker<Owner = unknown> {
     this.answers.reload(place);
   }
 
-  /** Notes the form as it is now, for placing the errors that a server will find in it. */
-  noteForm(): Locate {
-    return noteForm(this.root);
+  noteForm(): FormNote {
+    return new FormNote(this.root, this.fields);
   }
 
   /** Stops every request, and takes back all that the rules have said. */
   stop(): void {
     this.isStopped = true;
     this.answers.stop();
-    this.serverErrors.set([]);
-    this.serverErrors.update();
-    this.found = this.lastRead = this.waiting = NONE;
+    this.serverErrors.clear();
+    this.serverErrors.update(() => false);
+    this.found = this.lastRead = NONE;
+    this.verdicts = { failures: NONE, waiting: NONE };
+    this.wakeWaiters();
   }
+
+  /** A tagged rule needs a pass of its own, since in the whole tree another rule's failure may hold it back. */
+  private checkForTags(): Pass[] {
+    return [...this.waiters.keys()].flatMap((waiter) => {
+      if (!waiter.tags) return [];
+      const pass = new Pass(this.rule, this.root, this.answers, { ...this.options, tags: waiter.tags });
+      if (this.waiters.has(waiter)) this.waiters.set(waiter, pass);
+      return pass;
+    });
+  }
+}
+
+function blocksIn({ path }: FormPlace, failures: readonly RuleResult[]): boolean {
+  return failures.some((failure) => blocks(failure) && isInside(failure.path, path));
 }
 
 function isInside(path: Path, outer: Path): boolean {

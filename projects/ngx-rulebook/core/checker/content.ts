@@ -38,7 +38,7 @@ function partsOf(value: unknown): unknown[] {
         parts.push(MET_BEFORE, places.get(part));
       } else {
         places.set(part, places.size);
-        const entries = part instanceof Set || part instanceof Map ? [...part.entries()] : Object.entries(part);
+        const entries = part instanceof Set || part instanceof Map ? [...part.entries()] : entriesOf(part);
         parts.push(Object.getPrototypeOf(part), entries.length);
         for (const [key, item] of entries) pending.push(key, item);
       }
@@ -48,6 +48,12 @@ function partsOf(value: unknown): unknown[] {
     // A getter has thrown, so the value's identity will have to do.
     return [value];
   }
+}
+
+/** The order of an object's keys is no part of its content. */
+function entriesOf(part: object): [string, unknown][] {
+  const entries = Object.entries(part);
+  return Array.isArray(part) ? entries : entries.sort(([a], [b]) => (a < b ? -1 : 1));
 }
 
 /** Whether a value is no more than what it holds. */

@@ -77,6 +77,12 @@ export class FormPlace<Owner = unknown> extends Place {
     this.refusesErrors = refuses;
   }
 
+  /** The place that stands for this one's field now, or undefined while that field is out of the form. */
+  get current(): FormPlace | undefined {
+    const { parent } = this;
+    return !parent || (parent.member(this.key) === this && parent.current === parent) ? this : undefined;
+  }
+
   /** It is a list, or stands in one. */
   get isListed(): boolean {
     return (!!this.members && Array.isArray(this.value)) || !!this.parent?.isListed;

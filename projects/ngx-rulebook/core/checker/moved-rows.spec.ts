@@ -1,5 +1,6 @@
 import { all, check, each, minLength, required, rules, validate, when } from 'ngx-rulebook/core';
 import type { AnyRule } from '../spec-support/failures';
+import { fields } from '../spec-support/places';
 import { Checker } from './checker';
 import { FormPlace } from './form-place';
 
@@ -22,7 +23,7 @@ const placesIn = (place: FormPlace): FormPlace[] => [place, ...membersOf(place).
 
 function checked(rule: AnyRule, value: unknown) {
   const root = placeOf(value);
-  const checker = new Checker(root, rule, {}, () => undefined);
+  const checker = new Checker(root, rule, { fields }, () => undefined);
   checker.check();
   const removeFirst = () => {
     root.setMembers(membersOf(root).slice(1));

@@ -1,86 +1,91 @@
-import type { Matcher } from '../answers/call';
-import type { Key, Path, RuleResult } from '../report/result';
+import { type Matcher, NONE } from '../answers/call';
+import type { RuleResult } from '../report/result';
 import { contentMatcher } from './content';
+import type { FormNote, ObjectFields } from './form-note';
 import type { FormPlace } from './form-place';
+import { Refusal } from './refusal';
 
-/** A field as it was when the form was sent. */
-interface Sent {
-  readonly place: FormPlace;
-  /** The rest of the path, inside a field whose value is an object. */
-  readonly rest: Path;
-  readonly isUnchanged: Matcher;
-}
-
-/** A server's error, with its field if it has one. */
-interface Kept {
-  readonly result: RuleResult;
-  readonly sent?: Sent;
-}
-
-/** Finds the field at a path, in the form as it was sent. */
-export type Locate = (path: Path) => Sent | undefined;
-
-/** The errors that a server found, each kept until its field's value changes. */
+/** The errors of a server's last answer. */
 export class ServerErrors {
-  /** The errors that block, on their fields. */
-  placed: readonly RuleResult[] = [];
+  /** The errors that are on their fields. */
+  placed: readonly RuleResult[] = NONE;
   /** The errors with no enabled field. Only the summary shows them, and they block nothing. */
-  unplaced: readonly RuleResult[] = [];
-  /** Every error that is in force. */
-  kept: readonly Kept[] = [];
+  unplaced: readonly RuleResult[] = NONE;
+  private refusals: readonly Refusal[] = NONE;
+  /** Says whether the form is still what was refused. It is gone once the server might answer otherwise. */
+  private isAsRefused: Matcher | undefined;
 
-  constructor(private readonly root: FormPlace) {}
+  constructor(
+    private readonly root: FormPlace,
+    private readonly fields: ObjectFields,
+  ) {}
 
-  /** Replaces the errors, and gives the places that they are for. The next check shows them. */
-  set(results: readonly RuleResult[], locate?: Locate): FormPlace[] {
-    this.kept = results.map((result) => ({ result, sent: locate?.(result.path) }));
+  /** The errors that stop a submit, since the server would only repeat them. */
+  get stopping(): readonly RuleResult[] {
+    return this.isAsRefused ? this.placed.filter(({ params }) => params['reason'] !== 'unchecked') : NONE;
+  }
+
+  /** The places that have an error, or the form's for one that names none. */
+  get places(): FormPlace[] {
+    return this.refusals.flatMap(({ state, place }) => (state === 'shown' ? (place ?? this.root) : []));
+  }
+
+  /** Replaces the errors with those that a server has found in the noted form. The next check shows them. */
+  set(results: readonly RuleResult[], sent: FormNote): void {
+    this.refusals = results.map((result) => new Refusal(result, sent.locate(result.path), this.fields));
+    this.isAsRefused = results.length ? contentMatcher(sent.value) : undefined;
     this.root.isChanged = true;
-    return this.kept.map(({ sent }) => sent?.place ?? this.root);
+    this.follow();
   }
 
-  /** Keeps only the errors that an edit must clear: not those with no field, nor those of a check that broke. */
-  dropRetriable(): void {
-    this.kept = this.kept.filter(({ result, sent }) => this.isPlaced(sent) && result.params['reason'] !== 'unchecked');
+  /** Drops the errors of the fields that differ from the value that the server saw. */
+  narrowTo(sent: unknown): void {
+    this.refusals = this.refusals.filter((refusal) => !refusal.differsIn(sent));
+    if (!this.isAsRefused?.(sent)) this.letPass();
   }
 
-  /** Drops the errors whose field has changed or gone, and has the others follow their rows. */
-  update(): void {
-    this.kept = this.kept.filter(
-      ({ sent }) => !sent || (isInForm(sent.place) && sent.isUnchanged(sent.place.snapshot)),
-    );
+  clear(): void {
+    if (this.refusals.length) this.root.isChanged = true;
+    this.refusals = NONE;
+    this.letPass();
+  }
+
+  /** Gives a function that drops the errors that there are now, and none that have come since. */
+  noteEarlier(): () => void {
+    const earlier = new Set(this.refusals);
+    return () => {
+      if (this.refusals.some((refusal) => earlier.has(refusal))) this.clear();
+    };
+  }
+
+  /** Lets a submit ask the server again. The errors show until it has answered. */
+  letPass(): void {
+    this.isAsRefused = undefined;
+  }
+
+  /** Offers each place that the server could not check to `ask`, which says whether a rule there will answer. */
+  askAgain(ask: (place: FormPlace) => boolean): void {
+    for (const refusal of this.refusals) {
+      if (refusal.isUnchecked && refusal.place) refusal.isAskedAgain = ask(refusal.place);
+    }
+  }
+
+  /** Drops the errors that an edit or an answer has ended, and has the others follow their rows. */
+  update(isPendingIn: (place: FormPlace) => boolean): void {
+    this.follow();
+    this.refusals = this.refusals.filter(({ isAskedAgain, place }) => !isAskedAgain || !place || isPendingIn(place));
+    if (this.isAsRefused?.(this.root.snapshot) === false) this.letPass();
     const [placed, unplaced]: RuleResult[][] = [[], []];
-    for (const { result, sent } of this.kept) {
-      (this.isPlaced(sent) ? placed : unplaced).push(
-        sent ? { ...result, path: [...sent.place.path, ...sent.rest] } : result,
-      );
+    for (const { state, place, result } of this.refusals) {
+      const isOnField = place && !place.isDisabled && this.root.route(place.path) === place;
+      if (state === 'shown') (isOnField ? placed : unplaced).push(result);
     }
     this.placed = placed;
     this.unplaced = unplaced;
   }
 
-  private isPlaced(sent: Sent | undefined): boolean {
-    return !!sent && !sent.place.isDisabled && this.root.route(sent.place.path) === sent.place;
+  private follow(): void {
+    for (const refusal of this.refusals) refusal.follow();
+    this.refusals = this.refusals.filter(({ state }) => state !== 'over');
   }
-}
-
-/** Notes the form as it is now, since the user may type and move rows before the server answers. */
-export function noteForm(place: FormPlace): Locate {
-  const { snapshot } = place;
-  const members = place.members?.map((member): [Key, Locate] => [member.key, noteForm(member)]);
-  return (path) => {
-    if (!members || (!path.length && place.parent)) return { place, rest: path, isUnchanged: contentMatcher(snapshot) };
-    return path.length ? findMember(members, String(path[0]))?.(path.slice(1)) : undefined;
-  };
-}
-
-/** Finds a name exactly or else, if only one fits, without regard to letter case, underscores and hyphens. */
-function findMember(members: readonly [Key, Locate][], name: string): Locate | undefined {
-  const loosely = (key: Key): string => String(key).replace(/[_-]/g, '').toLowerCase();
-  const exact = members.find(([key]) => String(key) === name);
-  const alike = exact ? [exact] : members.filter(([key]) => loosely(key) === loosely(name));
-  return alike.length === 1 ? alike[0][1] : undefined;
-}
-
-function isInForm(place: FormPlace): boolean {
-  return !place.parent || (place.parent.member(place.key) === place && isInForm(place.parent));
 }

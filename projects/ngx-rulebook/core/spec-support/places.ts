@@ -3,6 +3,9 @@ import { Checker } from '../checker/checker';
 import { FormPlace } from '../checker/form-place';
 import type { AnyRule } from './failures';
 
+/** No control of these forms has a sub-form. */
+export const fields = { mayBeEdited: () => true, hasParts: () => false, subFormOf: () => undefined };
+
 /** The places of a form that holds this value: a group for each plain object, and a list for each array. */
 export function placesOf(value: unknown, parent?: FormPlace): FormPlace {
   const isList = Array.isArray(value);
@@ -28,7 +31,7 @@ export const pathsOf = (places: readonly FormPlace[]) => [...new Set(places.map(
 /** A checker that has made its first check, with the least of an adapter: it checks after each edit and answer. */
 export function checkedForm(value: unknown, rule: AnyRule, signals?: Signals) {
   const root = placesOf(value);
-  const checker: Checker = new Checker(root, rule, {}, () => checker.check(), signals);
+  const checker: Checker = new Checker(root, rule, { fields }, () => checker.check(), signals);
   const at = (path: string) => placeAt(root, path);
   checker.check();
   return {

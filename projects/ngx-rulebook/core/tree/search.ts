@@ -29,3 +29,8 @@ export const holdsAsync: Search = /* @__PURE__ */ searchFor((rule) => !!rule.tas
 export function hasTag({ options }: RuleNode, tags: readonly string[] | undefined): boolean {
   return !!options.tags?.some((tag) => tags?.includes(tag));
 }
+
+/** Whether some rule of a tree may have a tag. */
+export function holdsTag(root: RuleNode, tag: string): boolean {
+  return searchFor((rule) => hasTag(rule, [tag]))(root) !== false;
+}

@@ -1,6 +1,5 @@
 import { type AbstractControl, FormArray, FormControl, FormGroup } from '@angular/forms';
-import { type Path, type RuleContext, ɵisPlainData as isPlainData } from 'ngx-rulebook/core';
-import { partAt } from '../controls/children';
+import { type Path, type RuleContext, ɵisPlainData as isPlainData, ɵpartAt as partAt } from 'ngx-rulebook/core';
 
 /**
  * Controls that hold a rule's value and the data around it, for a validator to read. They belong to no form, and each is

@@ -1,9 +1,13 @@
-import { type AbstractControl, FormControl, type ValidatorFn } from '@angular/forms';
+import { type AbstractControl, type AsyncValidatorFn, FormControl, type ValidatorFn } from '@angular/forms';
 import { angularRequired } from '../controls/errors';
 
 /** One binding's part in a control. */
 export interface ValidatorOwner {
   readonly validator: ValidatorFn;
+  /** Keeps the control pending. The owner adds and removes it itself. */
+  readonly wait: AsyncValidatorFn | undefined;
+  /** Whether an error of this key is the owner's. */
+  gives(key: string): boolean;
   /** The control should carry `Validators.required`, which is where Material gets its asterisk. */
   readonly wantsRequired: boolean;
   /** The control was disabled, or was given a value while disabled. Neither runs its validators. */
@@ -52,6 +56,26 @@ export class AddedValidators {
 
   get hasRequired(): boolean {
     return this.installed[0] === angularRequired();
+  }
+
+  /** Whether the control has an error that none of its owners gives. */
+  get hasOtherErrors(): boolean {
+    const { errors } = this.control;
+    return !!errors && Object.keys(errors).some((key) => !this.owners.some((owner) => owner.gives(key)));
+  }
+
+  /** The control's other validators. Angular composes a control's list, and shows it to nobody. */
+  others(): Pick<AbstractControl, 'validator' | 'asyncValidator'> {
+    const { control, areIntact } = this;
+    const installed = this.installed.filter((validator) => control.hasValidator(validator));
+    const waits = this.owners.flatMap(({ wait }) => (wait && control.hasAsyncValidator(wait) ? wait : []));
+    if (installed.length) control.removeValidators(installed);
+    if (waits.length) control.removeAsyncValidators(waits);
+    const { validator, asyncValidator } = control;
+    if (installed.length) control.addValidators(installed);
+    if (waits.length) control.addAsyncValidators(waits);
+    if (areIntact) this.known = control.validator;
+    return { validator, asyncValidator };
   }
 
   /** Gives the control what its owners want now, and says whether that took `Validators.required` away. */

@@ -9,19 +9,27 @@ import { Observable, type Subscriber } from 'rxjs';
 import { isContainer } from '../controls/children';
 import { type ResultSource, stateOf, without } from '../controls/control-state';
 import { toErrors } from '../controls/errors';
-import type { FormEvents } from '../submit/form-adapter';
-import type { Lock } from './lock';
+import type { FormAdapter, FormEvents } from '../submit/form-adapter';
+import type { WholeForm } from './whole-form';
 import { type AddedValidators, type ValidatorOwner, validatorsAddedTo } from './added-validators';
 
 /** Updates one control, and tells nobody. */
 export const QUIETLY = { onlySelf: true, emitEvent: false };
 
 /** What a control's link needs of its form's adapter. */
-export interface LinkOwner {
+export interface LinkOwner extends FormAdapter {
   onValidate(link: ControlLink): void;
   onSilentChange(link: ControlLink): void;
   readonly events: FormEvents;
-  readonly lock: Lock;
+  readonly whole: WholeForm;
+}
+
+/** A control that is taken out of its form and put back gets a new link, and is the same field all the same. */
+class ControlPlace extends FormPlace<ControlLink> {
+  override get current(): FormPlace | undefined {
+    const { control, owner, isReleased } = this.owner;
+    return isReleased ? linksOf(control).find((link) => link.owner === owner)?.place : this;
+  }
 }
 
 /** Ties one control to its place in the checker, with validators that answer what the rules say of that place. */
@@ -39,10 +47,10 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   isReleased = false;
   /** Why the control is disabled, for as long as it is. */
   disabledBy: 'itself' | 'form' | undefined;
+  wait: AsyncValidatorFn | undefined;
   private errors: ValidationErrors | null = null;
   private shown: readonly RuleResult[] | undefined;
   private waiter: Subscriber<null> | undefined;
-  private waitValidator: AsyncValidatorFn | undefined;
 
   constructor(
     readonly control: AbstractControl,
@@ -50,7 +58,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
     readonly parent?: ControlLink,
   ) {
     const kind = control instanceof FormArray ? 'list' : isContainer(control) ? 'group' : 'field';
-    this.place = new FormPlace<ControlLink>(this, kind, parent?.place);
+    this.place = new ControlPlace(this, kind, parent?.place);
     this.depth = parent ? parent.depth + 1 : 0;
     this.added = validatorsAddedTo(control);
     if (this.added.areRefused) this.place.takesNoErrors = true;
@@ -59,7 +67,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   }
 
   readonly validator = (): ValidationErrors | null => {
-    // Angular validates no disabled control, but a submit of a locked form does.
+    // The application may call the validators of a disabled control itself.
     if (this.control.enabled) this.owner.onValidate(this);
     return this.errors;
   };
@@ -73,6 +81,15 @@ export class ControlLink implements ResultSource, ValidatorOwner {
 
   get isRequired(): boolean {
     return this.place.requiredAs.length > 0;
+  }
+
+  gives(key: string): boolean {
+    return !!this.errors && Object.hasOwn(this.errors, key);
+  }
+
+  /** Notes why the control is disabled, if that is news. */
+  noteDisabled(): void {
+    this.disabledBy ??= this.owner.whole.noteDisabled(this.control, this.place.members?.length === 0);
   }
 
   onSilentChange(isWrite: boolean): void {
@@ -145,20 +162,20 @@ export class ControlLink implements ResultSource, ValidatorOwner {
 
   /** An async validator keeps the control pending, and is there only for as long as that. Says whether it came or went. */
   private updateWaitValidator(): boolean {
-    const { control, waitValidator } = this;
-    // A locked control has no status to keep, and a submit would take this validator for the application's.
+    const { control, wait } = this;
+    // A locked control has no status to keep.
     if (this.place.isPending && control.enabled) {
-      this.waitValidator ??= () =>
+      this.wait ??= () =>
         new Observable<null>((waiter) => {
           this.waiter = waiter;
           return () => (this.waiter = undefined);
         });
-      control.addAsyncValidators(this.waitValidator);
-    } else if (waitValidator) {
-      control.removeAsyncValidators(waitValidator);
-      this.waitValidator = undefined;
+      control.addAsyncValidators(this.wait);
+    } else if (wait) {
+      control.removeAsyncValidators(wait);
+      this.wait = undefined;
     }
-    return waitValidator !== this.waitValidator;
+    return wait !== this.wait;
   }
 }
 

@@ -14,7 +14,10 @@ export type Filled<T> = T extends Method
         : FilledParts<T>
       : NonNullable<T>;
 
-type FilledParts<T> = { [K in keyof T]: Filled<T[K]> };
+type FilledParts<T> = { [K in keyof T]: Filled<Unwrapped<T[K]>> };
+
+/** The model of a `compatForm` holds reactive controls, and rules get their values. */
+type Unwrapped<T> = T extends { readonly statusChanges: unknown; getRawValue(): infer Value } ? Value : T;
 
 type Method = (...args: never[]) => unknown;
 

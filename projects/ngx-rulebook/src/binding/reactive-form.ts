@@ -1,24 +1,33 @@
-import { DOCUMENT, type Injector, untracked } from '@angular/core';
+import { type Injector, untracked } from '@angular/core';
 import { AbstractControl, FormResetEvent, StatusChangeEvent } from '@angular/forms';
-import type { RunOptions, ɵAnyRule as AnyRule, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import type { RuleResult, RunOptions, ɵAnyRule as AnyRule, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import { documentOf, outsideAngular } from '../checker/injection';
 import { LiveChecker } from '../checker/live-checker';
 import { controlsIn, rawValueOf } from '../controls/children';
 import { type ControlState, stateOf } from '../controls/control-state';
 import { commitTypedText } from '../controls/screen';
 import { showFailure } from '../page/show-failure';
-import type { FormAdapter, FormEvents } from '../submit/form-adapter';
+import { hostsIn } from '../page/typed-text';
+import type { FormEvents, OwnValidators, Reach, Verdict } from '../submit/form-adapter';
+import { Lock } from '../submit/lock';
 import { ControlLink, type LinkOwner, linkAt, linksOf } from './control-link';
-import { Lock } from './lock';
+import { ControlValidators } from './control-validators';
+import { markSaved } from './mark-saved';
+import { objectControls } from './object-fields';
+import { formsIn } from './other-forms';
 import { scan } from './scan';
 import { Statuses } from './statuses';
+import { WholeForm } from './whole-form';
 
 type Changes = Iterable<FormPlace<ControlLink>>;
 
 /** Turns a reactive form into a checker's value, and the checker's findings into its controls' errors. */
-export class ReactiveForm implements FormAdapter, LinkOwner {
+export class ReactiveForm implements LinkOwner {
   readonly checker: LiveChecker<ControlLink>;
   readonly state: ControlState;
-  readonly lock: Lock;
+  readonly field: ControlState;
+  readonly lock = new Lock(new WeakMap(), this.unlockWhenDrawn.bind(this));
+  readonly whole: WholeForm;
   private readonly root: ControlLink;
   private readonly statuses = new Statuses();
   private readonly stopListening: () => void;
@@ -36,13 +45,19 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     readonly form: AbstractControl,
     rule: AnyRule,
     options: RunOptions,
-    private readonly injector: Injector | undefined,
+    readonly injector: Injector | undefined,
     readonly events: FormEvents,
   ) {
-    this.state = stateOf(form);
-    this.lock = new Lock(form);
+    this.state = this.field = stateOf(form);
+    this.whole = new WholeForm(form);
     this.root = new ControlLink(form, this);
-    this.checker = new LiveChecker(this.root.place, rule, options, injector, this.refresh.bind(this, false));
+    this.checker = new LiveChecker(
+      this.root.place,
+      rule,
+      { ...options, fields: objectControls },
+      injector,
+      this.refresh.bind(this, false),
+    );
     const stopWatching = this.state.watch();
     const subscription = form.events.subscribe(this.onEvent.bind(this));
     this.stopListening = (): void => {
@@ -59,30 +74,30 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     return field instanceof AbstractControl ? linksOf(field).find(({ owner }) => owner === this)?.place : undefined;
   }
 
-  isPendingIn(part: FormPlace): boolean {
-    const link = linkAt(part);
-    return this.lock.isChecked ? link.checkedLinks().some((inner) => this.lock.isPending(inner)) : link.control.pending;
+  get status(): Verdict {
+    if (this.form.pending) return 'pending';
+    const isLocked = this.whole.isChecked;
+    const fails = ({ control, added }: ControlLink): boolean => !!added.others().validator?.(control);
+    return this.form.invalid || (isLocked && this.root.checkedLinks().some(fails)) ? 'failed' : 'passed';
   }
 
-  hasErrorsIn(part: FormPlace): boolean {
-    const link = linkAt(part);
-    return this.lock.isChecked ? link.checkedLinks().some((inner) => this.lock.hasErrors(inner)) : link.control.invalid;
+  formsIn(part: FormPlace): Reach[] {
+    return formsIn(linkAt(part));
   }
 
-  formsIn(parts: readonly FormPlace[]): FormAdapter[] {
-    return parts
-      .flatMap((part) => linkAt(part).checkedLinks())
-      .flatMap(({ control }) => [control, ...(stateOf(control).subForm?.checkedControls() ?? [])])
-      .flatMap(linksOf)
-      .flatMap(({ owner, parent }) => (!parent && owner !== this && owner instanceof ReactiveForm ? owner : []))
-      .reverse();
+  validatorsIn(part: FormPlace, onAnswer: () => void): OwnValidators {
+    return new ControlValidators(linkAt(part), onAnswer);
+  }
+
+  inputs(): Element[] {
+    return hostsIn(this.state);
   }
 
   onValidate(link: ControlLink): void {
     const { checker, root } = this;
     const { place, control } = link;
     // When one control is enabled, the others stop counting as locked without a word.
-    const isUnlocked = link === root && this.lock.noteEnabled();
+    const isUnlocked = link === root && this.whole.noteEnabled();
     if (this.isBusy) {
       // A rule, or a validator that the adapter has run, is editing the form.
       if (!place.members && !Object.is(control.value, place.value)) this.onSilentChange(link);
@@ -114,7 +129,7 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   }
 
   onSilentChange(link: ControlLink): void {
-    if (link.control.disabled) this.lock.noteDisabled(link);
+    if (link.control.disabled) link.noteDisabled();
     this.needsScan = true;
     this.schedule();
   }
@@ -127,28 +142,42 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
 
   refresh(isAfresh: boolean): void {
     this.catchUp(isAfresh);
-    if (isAfresh && this.lock.isChecked) this.lock.ask(this.root.checkedLinks());
     if (!this.isBusy) this.statuses.announce();
   }
 
   retry(): void {
+    const isUnchecked = ({ params }: RuleResult): boolean => params['reason'] === 'unchecked';
     this.checker.retry();
+    this.statuses.retry();
     for (const { control } of this.root.checkedLinks()) {
-      for (const source of stateOf(control).sources) if (!(source instanceof ControlLink)) source.retry?.();
+      const adapters = stateOf(control).sources.filter((source) => !(source instanceof ControlLink));
+      for (const adapter of adapters) if (adapter.results.some(isUnchecked)) adapter.retry?.();
     }
   }
 
-  prepare(parts: readonly FormPlace[]): void {
-    commitTypedText(this.form, this.injector?.get(DOCUMENT, null) ?? globalThis.document);
-    for (const part of parts) linkAt(part).control.markAllAsTouched();
-    this.hasTouched = this.lock.isSeenThrough = true;
-    this.lock.forgetAnswers();
-    this.refresh(false);
+  beforeAttempt({ role }: Reach): void {
+    if (role !== 'around') this.whole.isSeenThrough = true;
+    this.catchUp(false);
   }
 
-  touch(place: FormPlace): void {
-    linkAt(place).control.markAsTouched();
-    this.hasTouched = true;
+  prepare(part: FormPlace, isQuiet: boolean): void {
+    commitTypedText(this.form, documentOf(this.injector), isQuiet);
+    if (!isQuiet) linkAt(part).control.markAllAsTouched();
+    this.hasTouched ||= !isQuiet || this.form.touched;
+  }
+
+  touch(places: readonly FormPlace[]): void {
+    for (const place of places) linkAt(place).control.markAsTouched();
+    this.hasTouched ||= places.length > 0;
+  }
+
+  noteSaved(): () => void {
+    const note = this.checker.noteForm();
+    return () => {
+      commitTypedText(this.form, documentOf(this.injector), true);
+      this.settle();
+      markSaved(note);
+    };
   }
 
   focusFailure(parts?: readonly FormPlace[]): void {
@@ -186,11 +215,27 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
         root.notices = checker.serverErrors.unplaced;
         const isNews = current ?? (found !== checker.found || !statuses.areSettled);
         statuses.apply(current);
-        if (isNews) this.events.onUpdate();
+        if (isNews) this.tellOfUpdate();
       });
     } finally {
       this.isBusy = false;
     }
+  }
+
+  private tellOfUpdate(): void {
+    this.events.onUpdate();
+    this.checker.wakeWaiters();
+  }
+
+  /** An effect or a template enables its controls only when the page is next drawn, and a submit may come before that. */
+  private unlockWhenDrawn(open: () => void): void {
+    const unlock = (): void => {
+      open();
+      this.needsScan = true;
+      this.schedule();
+    };
+    if (this.injector) outsideAngular(this.injector, () => setTimeout(unlock));
+    else unlock();
   }
 
   /** After `onlySelf`, or an edit without events, nothing else would finish the work. */
@@ -199,7 +244,8 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
     this.isScheduled = true;
     void Promise.resolve().then(() => {
       this.isScheduled = this.hasCheckedThisUpdate = false;
-      if (this.needsScan || this.root.place.isChanged || !this.statuses.areSettled) this.refresh(false);
+      if (this.needsScan || this.root.place.isChanged || !this.statuses.areSettled)
+        this.checker.forWaiters(this.refresh.bind(this, false));
     });
   }
 
@@ -212,7 +258,7 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
       this.needsScan ||= !this.root.added.areIntact;
       this.settle();
       this.statuses.announce();
-      this.events.onUpdate();
+      this.tellOfUpdate();
     }
   }
 
@@ -225,7 +271,7 @@ export class ReactiveForm implements FormAdapter, LinkOwner {
   }
 
   private forgetSubmit(): void {
-    this.hasTouched = this.lock.isSeenThrough = false;
+    this.hasTouched = this.whole.isSeenThrough = false;
     this.events.onReset();
   }
 }

@@ -1,6 +1,5 @@
 import type { AbstractControl } from '@angular/forms';
 import { ControlLink, type LinkOwner } from './control-link';
-import type { Lock } from './lock';
 import { type Statuses, setErrorsAlone } from './statuses';
 
 /**
@@ -11,7 +10,7 @@ export function scan(link: ControlLink, owner: LinkOwner, statuses: Statuses, is
   const { control, place } = link;
   if (link.isNew || !link.added.areIntact) statuses.add(link);
   if (control.disabled) {
-    owner.lock.noteDisabled(link);
+    link.noteDisabled();
     // Angular leaves the errors on a group that became disabled because its last enabled control did.
     if (control.errors) setErrorsAlone(control, null);
   } else {
@@ -31,17 +30,20 @@ export function scan(link: ControlLink, owner: LinkOwner, statuses: Statuses, is
     place.setValue(control.value);
     link.wasWritten = false;
   }
-  const isDisabled = isSkipped(link, owner.lock);
+  const isDisabled = isSkipped(link, owner);
   if (isDisabled !== place.isDisabled || place.takesNoErrors) statuses.noteChangeIn(link.parent);
   place.setDisabled(isDisabled);
 }
 
-function isSkipped({ disabledBy, parent, place: { members } }: ControlLink, lock: Lock): boolean {
+function isSkipped(
+  { control, disabledBy, parent, place: { members } }: ControlLink,
+  { lock, whole }: LinkOwner,
+): boolean {
   // A form counts as disabled as soon as all its controls are, and its rules for the whole must still block.
   if (members && !parent) return false;
-  const isOff = !!disabledBy && !(disabledBy === 'form' && lock.isChecked);
+  const isOff = !!disabledBy && !(disabledBy === 'form' && whole.isChecked);
   // After `onlySelf`, a group has yet to find out that its last enabled control is no longer so.
-  return isOff || (!!members?.length && members.every(({ isDisabled }) => isDisabled));
+  return lock.skips(control, isOff) || (!!members?.length && members.every(({ isDisabled }) => isDisabled));
 }
 
 /** Angular gives no word of a control that is added, moved or removed, other than validating its group or array. */

@@ -1,4 +1,5 @@
 import { type AbstractControl, StatusChangeEvent, type ValidationErrors, ValueChangeEvent } from '@angular/forms';
+import { ɵUNCHECKED as UNCHECKED } from 'ngx-rulebook/core';
 import { stateOf } from '../controls/control-state';
 import { type ControlLink, QUIETLY } from './control-link';
 
@@ -16,6 +17,8 @@ export class Statuses {
   /** The groups and arrays that have not been validated since one of their controls was. */
   private readonly behind = new Set<ControlLink>();
   private readonly unannounced = new Set<ControlLink>();
+  /** The links whose control's own validator has thrown. */
+  private readonly broken = new Set<ControlLink>();
   private isAnnouncing = false;
 
   get areSettled(): boolean {
@@ -30,6 +33,12 @@ export class Statuses {
     if (container) this.behind.add(container);
   }
 
+  /** Has the next `apply` run the validators that have thrown again. */
+  retry(): void {
+    for (const link of this.broken) if (link.control.hasError('unchecked')) this.stale.add(link);
+    this.broken.clear();
+  }
+
   /** Has the added links take up their findings. `current` is the one whose validator Angular is running, if any. */
   apply(current?: ControlLink): void {
     const { links } = this;
@@ -38,11 +47,12 @@ export class Statuses {
       if (!link.isReleased && link !== current && link.update()) this.stale.add(link);
     }
     if (current) this.leaveToAngular(current);
-    if (this.stale.size || (this.behind.size && !current?.parent)) this.revalidate(current);
+    const thrown = this.stale.size || (this.behind.size && !current?.parent) ? this.revalidate(current) : [];
     for (const link of links) {
       link.isNew = false;
       stateOf(link.control).notify();
     }
+    if (thrown.length) throw thrown[0];
   }
 
   /** Emits `statusChanges` for the controls that were updated quietly, and then once for each group and array above them. */
@@ -84,7 +94,9 @@ export class Statuses {
     this.noteChangeIn(link.parent);
   }
 
-  private revalidate(current: ControlLink | undefined): void {
+  /** Gives what the controls' own validators have thrown. Such a control is invalid, where Angular would leave it valid. */
+  private revalidate(current: ControlLink | undefined): unknown[] {
+    const thrown: unknown[] = [];
     const { stale, behind } = this;
     const leftToAngular = new Set<AbstractControl>();
     for (let link = current; link; link = link.parent) leftToAngular.add(link.control);
@@ -107,15 +119,22 @@ export class Statuses {
       const { control, parent, isNew } = link;
       const isStale = stale.delete(link);
       behind.delete(link);
-      if (isStale) link.revalidate();
-      // An invalid child has kept a group's async validators from starting.
-      else if (isNew || (wasInvalid && control.asyncValidator && !control.errors))
-        control.updateValueAndValidity(QUIETLY);
-      else setErrorsAlone(control, control.errors);
+      try {
+        if (isStale) link.revalidate();
+        // An invalid child has kept a group's async validators from starting.
+        else if (isNew || (wasInvalid && control.asyncValidator && !control.errors))
+          control.updateValueAndValidity(QUIETLY);
+        else setErrorsAlone(control, control.errors);
+      } catch (error) {
+        thrown.push(error);
+        this.broken.add(link);
+        setErrorsAlone(control, { unchecked: { reason: 'unchecked', message: UNCHECKED } });
+      }
       if (control.errors && control.disabled) setErrorsAlone(control, null);
       if (isNew ? !parent : isStale) this.unannounced.add(link);
       if (!parent && control.parent?.enabled) control.parent.setErrors(control.parent.errors, { emitEvent: false });
     }
+    return thrown;
   }
 }
 

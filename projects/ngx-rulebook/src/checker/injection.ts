@@ -1,4 +1,4 @@
-import { DestroyRef, Injector, type Provider, type ProviderToken, inject } from '@angular/core';
+import { DOCUMENT, DestroyRef, Injector, NgZone, type Provider, type ProviderToken, inject } from '@angular/core';
 import { type RunOptions, ValidationContext } from 'ngx-rulebook/core';
 
 /** The injector of the current injection context, if there is one. */
@@ -23,6 +23,22 @@ export function isDestroyed(injector: Injector | undefined): boolean {
   } catch {
     return true;
   }
+}
+
+/** The injector, for as long as it can be asked. */
+export function ifLive(injector: Injector | undefined): Injector | undefined {
+  return isDestroyed(injector) ? undefined : injector;
+}
+
+/** Runs code whose timers and listeners neither cause a change detection nor hold the application unstable. */
+export function outsideAngular<T>(injector: Injector | undefined, code: () => T): T {
+  const zone = ifLive(injector)?.get(NgZone, null);
+  return zone ? zone.runOutsideAngular(code) : code();
+}
+
+/** The page, if there is one. */
+export function documentOf(injector: Injector | undefined): Document | undefined {
+  return ifLive(injector)?.get(DOCUMENT, null) ?? globalThis.document;
 }
 
 /** Lets rules reach an injector's services. In development, a missing one is logged, since a form shows a neutral message. */

@@ -1,8 +1,8 @@
 import { type Injector, untracked } from '@angular/core';
 import {
-  type RunOptions,
   type ɵAnyRule as AnyRule,
   ɵChecker as Checker,
+  type ɵCheckerOptions as CheckerOptions,
   type ɵFormPlace as FormPlace,
   ɵprotectValue as protectValue,
 } from 'ngx-rulebook/core';
@@ -18,10 +18,13 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
   constructor(
     root: FormPlace<Owner>,
     rule: AnyRule,
-    options: RunOptions,
+    options: CheckerOptions,
     injector: Injector | undefined,
-    onStale: () => void,
+    refresh: () => void,
   ) {
+    const onStale = (): void => {
+      this.forWaiters(refresh);
+    };
     const blindness = whyBlind();
     super(root, rule, { ...options, services: servicesOf(injector) }, onStale, {
       record: blindness ? (code): [] => (code(), []) : recordReads,
@@ -45,6 +48,16 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
   /** Has the calling `computed` run again when a signal that a rule has read changes. */
   trackSignals(): void {
     this.follower.track();
+  }
+
+  /** Runs code that nobody has called. If it throws while submits wait, they end with the error. */
+  forWaiters(code: () => void): void {
+    try {
+      code();
+    } catch (error) {
+      if (!this.waiters.size) throw error;
+      for (const waiter of this.waiters.keys()) waiter.fail(error);
+    }
   }
 
   override stop(): void {

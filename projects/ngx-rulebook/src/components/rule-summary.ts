@@ -4,12 +4,10 @@ import {
   Component,
   type DoCheck,
   ElementRef,
-  Injector,
   type InputSignal,
   type Signal,
   TemplateRef,
   afterEveryRender,
-  afterNextRender,
   computed,
   contentChild,
   inject,
@@ -21,11 +19,12 @@ import type { FormValidation } from '../submit/form-validation';
 import { isFromServer } from '../server/source';
 import type { Field } from '../field/field';
 import { fieldOf } from '../controls/field-of';
-import { type Place, focusElement, focusFirst, focusFirstInvalid } from '../page/focus';
+import { type Place, focusFirst } from '../page/focus';
 import { followField } from '../page/follow-field';
 import { type Line, linesOf } from '../field/lines';
 import type { MessageContext } from './rule-results';
 import { canReveal } from '../page/screen-order';
+import { SummaryFocus } from './summary-focus';
 import { steady } from './steady';
 import { type Entry, entriesOf, locate } from '../page/summary-entries';
 import { summariesOf } from '../page/views';
@@ -119,22 +118,17 @@ export class RuleSummary implements DoCheck {
 
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
-    const injector = inject(Injector);
-    const takeFocus = (): void => {
-      afterNextRender(
-        () => {
-          const form = this.form();
-          // A summary on another step cannot take it.
-          if (!focusElement(host) && form) focusFirstInvalid([form]);
-        },
-        { injector },
-      );
-    };
-    [this.form, this.check] = followField(() => fieldOf(this.for().form), summariesOf, takeFocus);
+    const focus = new SummaryFocus(
+      host,
+      () => this.items().length > 0,
+      () => this.form(),
+    );
+    [this.form, this.check] = followField(() => fieldOf(this.for().form), summariesOf, focus.take.bind(focus));
     afterEveryRender(() => {
       this.screen.set(
         JSON.stringify(locate(this.entries()).map(({ path, label, element }) => [path, label, !element])),
       );
+      focus.afterRender();
     });
   }
 

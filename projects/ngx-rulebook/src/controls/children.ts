@@ -31,8 +31,3 @@ export function rawValueOf(control: AbstractControl): unknown {
   const value: unknown = control.getRawValue();
   return value;
 }
-
-/** The part of a raw value that some keys lead to. */
-export function partAt(whole: unknown, path: readonly Key[]): unknown {
-  return path.reduce((outer, key): unknown => Reflect.get(Object(outer), key), whole);
-}

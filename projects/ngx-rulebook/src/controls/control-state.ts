@@ -1,5 +1,6 @@
 import { type WritableSignal, signal, untracked } from '@angular/core';
 import { type AbstractControl, type ControlEvent, FormResetEvent, FormSubmittedEvent } from '@angular/forms';
+import type { ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
 import type { Field, ResultSource, SubFormView } from '../field/field';
 import { type Key, childrenOf, isContainer } from './children';
 
@@ -11,8 +12,8 @@ type Watcher = (isWhole: boolean) => void;
 /** The form inside a control's value accessor. */
 export interface InnerForm extends SubFormView {
   readonly group: AbstractControl;
-  /** The controls in it, and in the sub-forms inside it, that a submit checks. */
-  checkedControls(): AbstractControl[];
+  /** Its place in the binding that `linkSubForm` gives it. */
+  readonly top: FormPlace;
 }
 
 const states = /* @__PURE__ */ new WeakMap<AbstractControl, ControlState>();

@@ -40,22 +40,32 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
     return field && this.stateOf(field);
   });
 
+  protected readonly field: Signal<Field | undefined>;
+
   private readonly settings = injectSettings();
   private readonly nextId = inject(NEXT_ID);
   private readonly noteName = inject(NOTE_NAME);
   private readonly marks = new Marks();
-  private readonly field: Signal<Field | undefined>;
   private readonly check: () => void;
   /** The last marks, and what they were made from. Searching every control at each check would slow a large form. */
   private last?: { state: InputState; element: HTMLElement; marks: Mark[] };
 
   constructor() {
     supportInputs();
-    const view = { host: this.host, element: (): HTMLElement => focusableOf(this.host), label: this.rbLabel };
+    const view = {
+      host: this.host,
+      element: (): HTMLElement => focusableOf(this.host),
+      label: this.rbLabel,
+      showsValueAsText: this.showsValueAsText.bind(this),
+    };
     [this.field, this.check] = followField(() => this.findField(), inputsOf, view);
   }
 
   protected abstract findField(): Field | undefined;
+
+  protected showsValueAsText(): boolean {
+    return false;
+  }
 
   ngDoCheck(): void {
     this.check();

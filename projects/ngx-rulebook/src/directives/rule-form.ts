@@ -17,7 +17,7 @@ import { type AbstractControl, ControlContainer, NgForm } from '@angular/forms';
 import { type Path, type RuleLike, type RuleResult, ɵareAlike as areAlike, ɵtoNode as toNode } from 'ngx-rulebook/core';
 import type { Observable } from 'rxjs';
 import type { BindOptions } from '../submit/bind-options';
-import type { FormValidation, SubmitResult } from '../submit/form-validation';
+import type { FormValidation, ServerErrorOptions, SubmitOptions, SubmitResult } from '../submit/form-validation';
 import { ReactiveForm } from '../binding/reactive-form';
 import { Validation } from '../submit/validation';
 
@@ -78,20 +78,27 @@ export class RuleForm<T = unknown> implements FormValidation<NonNullable<T>>, Do
   }
 
   /** Rules for an object also take `null`, which a form's value never is. */
-  submit<R>(action: (value: NonNullable<T>) => R | PromiseLike<R> | Observable<R>): Promise<SubmitResult<R>> {
-    return this.current().submit(action);
+  submit<R>(
+    action: (value: NonNullable<T>) => R | PromiseLike<R> | Observable<R>,
+    options?: SubmitOptions,
+  ): Promise<SubmitResult<R>> {
+    return this.current().submit(action, options);
   }
 
   check(...parts: readonly (AbstractControl | string | Path)[]): Promise<boolean> {
     return this.current().check(...parts);
   }
 
+  settled(): Promise<void> {
+    return this.current().settled();
+  }
+
   retry(): void {
     this.current().retry();
   }
 
-  setServerErrors(body: unknown): void {
-    this.current().setServerErrors(body);
+  setServerErrors(body: unknown, options?: ServerErrorOptions): void {
+    this.current().setServerErrors(body, options);
   }
 
   destroy(): void {

@@ -3,7 +3,7 @@ import type { AbstractControl, ValidationErrors } from '@angular/forms';
 import type { InputTextName } from '../field/texts';
 
 /** Typing part of a date fires no `input`, since the value stays empty. */
-const EDITS = ['input', 'keyup', 'focusout'];
+export const EDITS = ['input', 'keyup', 'focusout'];
 
 /**
  * Makes a control invalid while its number, date or time input holds text that the browser cannot read, such as `1e`.
@@ -16,16 +16,17 @@ export function blockUnreadableText(host: HTMLElement, controlOf: () => Abstract
   let blocked: AbstractControl | null | undefined;
 
   // It asks the input each time, since `reset` and `setValue` replace the text with no event.
-  const validator = (): ValidationErrors | null => (input?.validity.badInput ? { [errorOf(input)]: true } : null);
+  const validator = (): ValidationErrors | null =>
+    input?.validity.badInput ? { [unreadableErrorOf(input)]: true } : null;
   const release = (): void => {
-    const hadError = input && blocked?.hasError(errorOf(input));
+    const hadError = input && blocked?.hasError(unreadableErrorOf(input));
     blocked?.removeValidators(validator);
     if (hadError) blocked?.updateValueAndValidity();
     blocked = input = undefined;
   };
   const onEdit = ({ target }: Event): void => {
     if (target instanceof HTMLInputElement && target.validity.badInput) {
-      if (target === input && controlOf()?.hasError(errorOf(input))) return;
+      if (target === input && controlOf()?.hasError(unreadableErrorOf(input))) return;
       zone.run(() => {
         release();
         input = target;
@@ -48,7 +49,7 @@ export function blockUnreadableText(host: HTMLElement, controlOf: () => Abstract
   });
 }
 
-function errorOf({ type }: HTMLInputElement): InputTextName {
+export function unreadableErrorOf({ type }: HTMLInputElement): InputTextName {
   if (type === 'number') return 'unreadableNumber';
   return type === 'time' ? 'unreadableTime' : 'unreadableDate';
 }

@@ -42,6 +42,9 @@ export interface Field {
   /** Makes the calling `computed` depend on `control` and `sources`, and a form's on those of all its fields. */
   track(): void;
 
+  /** Has a signal form's field block, with an error of this key, while its input holds text that cannot be read. */
+  setUnreadable?(key: string | undefined): void;
+
   // A form that lives in signals needs neither of these.
   /** Keeps `track` true until the returned function is called. The listener hears when the field may be replaced. */
   watch?(listener: () => void): () => void;

@@ -28,6 +28,19 @@ export function explainUnseen(form: Field, parts: readonly Field[]): void {
   }
 }
 
+const toldOfUnplaced = /* @__PURE__ */ new WeakSet<Field>();
+
+/** Says, once for each form, that a server's error has no field, and that nothing else shows it. */
+export function explainUnplaced(form: Field, unplaced: readonly RuleResult[]): void {
+  if (!unplaced.length || isShown(form) || toldOfUnplaced.has(form)) return;
+  toldOfUnplaced.add(form);
+  console.warn(
+    "ngx-rulebook: A server's error names no field of this form, so nothing shows it. " +
+      'Add <rb-summary [for]="validation" />, or draw validation.errors(). The errors:',
+    unplaced.map(({ path, message }) => ({ path, message })),
+  );
+}
+
 /** Whether an `<rb-results>` or an `<rb-summary>` that has been drawn would show an error of this field. */
 export function isShown(field: Field): boolean {
   return resultsOf(field)().some((results) => results.show() !== 'warnings') || isSummarized(field);

@@ -22,9 +22,10 @@ let stopWaiting: (() => void) | undefined;
 /** Takes the user to the first invalid input in some parts of a form. */
 export function focusFirstInvalid(parts: readonly Field[]): void {
   const find = (): Place[] | undefined => {
-    const places = inScreenOrder(parts.flatMap(fieldsIn).flatMap(invalidPlaceOf));
-    // A form that is locked for a save has no errors until it is enabled again.
-    return places.length || parts.every(({ control }) => control.enabled) ? places : undefined;
+    const fields = parts.flatMap(fieldsIn);
+    const places = inScreenOrder(fields.flatMap(invalidPlaceOf));
+    // A control that is locked for a save has no errors until it is enabled again.
+    return places.length || fields.every(({ control }) => control.enabled) ? places : undefined;
   };
   focusFirst(find);
 }

@@ -1,5 +1,5 @@
 const ANIMATION_ENDS = ['transitionend', 'animationend'];
-const USER_ACTIONS = ['pointerdown', 'keydown'];
+export const PRESSES = ['pointerdown', 'keydown'];
 
 /**
  * Calls a function whenever something hidden or disabled may have ceased to be so, until the user does something or the
@@ -23,11 +23,19 @@ export function onPageChange(listener: () => void, onStop: () => void): () => vo
     observer.disconnect();
     cancelAnimationFrame(frame);
     for (const type of ANIMATION_ENDS) document.removeEventListener(type, listener, true);
-    for (const type of USER_ACTIONS) document.removeEventListener(type, stop, true);
+    stopListening();
     onStop();
   };
   observe();
   for (const type of ANIMATION_ENDS) document.addEventListener(type, listener, true);
-  for (const type of USER_ACTIONS) document.addEventListener(type, stop, true);
+  const stopListening = onUserAction(document, stop);
   return stop;
+}
+
+/** Calls a function whenever the user presses a key or a pointer, until the returned function is called. */
+export function onUserAction(page: Document, listener: () => void): () => void {
+  for (const type of PRESSES) page.addEventListener(type, listener, true);
+  return () => {
+    for (const type of PRESSES) page.removeEventListener(type, listener, true);
+  };
 }

@@ -21,6 +21,8 @@ export interface InputView {
   element(): HTMLElement;
   /** The name that the template gave it, if any. */
   label(): string | undefined;
+  /** Whether Angular has written the field's present value into the element, with no accessor to convert it. */
+  showsValueAsText(): boolean;
 }
 
 /** An `<rb-results>`. */

@@ -82,14 +82,15 @@ describe('server errors', () => {
     expect([form.controls.ab.valid, form.controls.a_b.valid]).toEqual([true, false]);
   });
 
-  it("survive revalidation and disabling, block the next submit, and clear when their field's value changes", async () => {
+  it("survive revalidation and disabling, block the same submit, and clear when their field's value changes", async () => {
     const { form, name, qty, validation, refuse } = order();
     await refuse(bodies.Laravel);
-    name.setValue('b');
     qty.updateValueAndValidity();
     form.disable();
     form.enable();
     expect([errorKeys(qty), await validation.submit(() => 1)]).toEqual([['server'], { status: 'invalid' }]);
+    name.setValue('b');
+    expect(errorKeys(qty)).toEqual(['server']);
     qty.setValue(2, { emitEvent: false });
     expect([form.valid, validation.results()]).toEqual([true, []]);
   });

@@ -7,21 +7,28 @@ import { without } from '../controls/control-state';
 /** The key of the outer control's error while its inner form is invalid. */
 export const SUB_FORM_ERROR = 'subForm';
 
-/** How often a pending inner form is looked at, since an async validator may end without an event. */
+/** How often an inner form is looked at while only Angular's async validators are pending, which may end without an event. */
 const POLL_MS = 20;
 
 export type InnerStatus = 'VALID' | 'INVALID' | 'PENDING';
+
+/** What the outer control needs of the inner form. */
+interface Inner {
+  ownStatus(): InnerStatus;
+  readonly willTell: boolean;
+  /** Hears whenever the control has been validated, disabled or written to. */
+  onUpdate(): void;
+}
 
 /** Keeps an accessor's control invalid, or pending, for as long as its inner form is. */
 export class OuterStatus implements ValidatorOwner {
   readonly wantsRequired = false;
   private readonly waiters = new Set<Subscriber<ValidationErrors | null>>();
+  private timer: ReturnType<typeof setInterval> | undefined;
 
-  /** `onChange` hears whenever the control has been validated, disabled or written to. */
   constructor(
     readonly control: AbstractControl,
-    private readonly innerStatus: () => InnerStatus,
-    private readonly onChange: () => void,
+    private readonly inner: Inner,
     private readonly zone: NgZone,
   ) {
     const added = validatorsAddedTo(control);
@@ -30,22 +37,36 @@ export class OuterStatus implements ValidatorOwner {
   }
 
   readonly validator = (): ValidationErrors | null => {
-    const status = this.innerStatus();
+    const status = this.inner.ownStatus();
     // Angular looks for async validators after it has run the sync ones.
     if (status === 'PENDING') this.control.addAsyncValidators(this.wait);
     else if (this.control.hasAsyncValidator(this.wait)) this.control.removeAsyncValidators(this.wait);
-    this.onChange();
+    this.inner.onUpdate();
     return errorsOf(status);
   };
 
+  readonly wait: AsyncValidatorFn = () =>
+    new Observable<ValidationErrors | null>((waiter) => {
+      this.waiters.add(waiter);
+      this.pollIfSilent();
+      return () => {
+        this.waiters.delete(waiter);
+        this.pollIfSilent();
+      };
+    });
+
+  gives(key: string): boolean {
+    return key === SUB_FORM_ERROR;
+  }
+
   onSilentChange(): void {
-    this.onChange();
+    this.inner.onUpdate();
   }
 
   /** Has the control take up the inner form's status, and says whether that was news. */
   update(): boolean {
     const { control, waiters } = this;
-    const status = this.innerStatus();
+    const status = this.inner.ownStatus();
     const isLoose = !control.hasValidator(this.validator);
     if (isLoose) validatorsAddedTo(control).update();
     // Ending the wait leaves the control's own async validators running, where validating would start them again.
@@ -54,6 +75,7 @@ export class OuterStatus implements ValidatorOwner {
       waiter.next(errorsOf(status));
       waiter.complete();
     }
+    this.pollIfSilent();
     if (control.disabled) return false;
     const isBehind =
       control.hasError(SUB_FORM_ERROR) !== (status === 'INVALID') ||
@@ -88,18 +110,18 @@ export class OuterStatus implements ValidatorOwner {
     });
   }
 
-  private readonly wait: AsyncValidatorFn = () =>
-    new Observable<ValidationErrors | null>((waiter) => {
-      const look = (): void => {
-        if (this.innerStatus() !== 'PENDING') this.zone.run(this.onChange);
-      };
-      const timer = this.zone.runOutsideAngular(() => setInterval(look, POLL_MS));
-      this.waiters.add(waiter);
-      return () => {
-        clearInterval(timer);
-        this.waiters.delete(waiter);
-      };
-    });
+  private pollIfSilent(): void {
+    const { inner, zone } = this;
+    const look = (): void => {
+      if (inner.ownStatus() !== 'PENDING') zone.run(inner.onUpdate.bind(inner));
+    };
+    if (this.waiters.size && !inner.willTell) {
+      this.timer ??= zone.runOutsideAngular(() => setInterval(look, POLL_MS));
+    } else {
+      clearInterval(this.timer);
+      this.timer = undefined;
+    }
+  }
 }
 
 function errorsOf(status: InnerStatus): ValidationErrors | null {

@@ -1,6 +1,6 @@
 import { ChangeDetectorRef, Injector, NgZone, inject, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { type Path, type RuleResult, ɵareAlike as areAlike } from 'ngx-rulebook/core';
+import { type Path, type RuleResult, type ɵFormPlace as FormPlace, ɵareAlike as areAlike } from 'ngx-rulebook/core';
 import { Subscription } from 'rxjs';
 import { ControlLink, linksOf } from '../binding/control-link';
 import { ReactiveForm } from '../binding/reactive-form';
@@ -8,8 +8,8 @@ import { controlsIn, isContainer, pathTo } from '../controls/children';
 import { type InnerForm, type ResultSource, stateOf, without } from '../controls/control-state';
 import { failuresOf } from '../field/failures';
 import type { FormEvents } from '../submit/form-adapter';
+import { retryBeneath } from '../submit/retry';
 import { Flags } from './flags';
-import { narrowServerErrors } from './narrow-server-errors';
 import { type InnerStatus, OuterStatus, SUB_FORM_ERROR } from './outer-status';
 import { injectUnseenMessages } from './unseen-messages';
 
@@ -20,7 +20,7 @@ import { injectUnseenMessages } from './unseen-messages';
  */
 export class SubForm implements InnerForm, FormEvents {
   /** Lets a retry of the outer control reach the inner ones. */
-  private readonly source: ResultSource = { results: [], isRequired: false, retry: this.retry.bind(this) };
+  private readonly source: ResultSource = { results: [], isRequired: false, retry: this.retryInside.bind(this) };
   private readonly view = inject(ChangeDetectorRef);
   private readonly zone = inject(NgZone);
   private readonly unseenIn = injectUnseenMessages();
@@ -33,7 +33,6 @@ export class SubForm implements InnerForm, FormEvents {
   /** The two forms are being settled, so their events bring no news. */
   private isBusy = false;
   private isScheduled = false;
-  private isRetrying = false;
 
   constructor(readonly group: AbstractControl) {
     this.flags = new Flags(group);
@@ -45,10 +44,14 @@ export class SubForm implements InnerForm, FormEvents {
     return this.outer?.status.control;
   }
 
+  get top(): FormPlace {
+    return this.adapter.checker.root;
+  }
+
   attach(control: AbstractControl): void {
     this.detach();
     const state = stateOf(control);
-    const status = new OuterStatus(control, this.ownStatus.bind(this), this.onUpdate.bind(this), this.zone);
+    const status = new OuterStatus(control, this, this.zone);
     const listening = new Subscription(state.watch(this.settle.bind(this)));
     listening.add(this.flags.followResets(control));
     // This comes after `valueChanges`, so the accessor has passed the value on by then.
@@ -96,27 +99,12 @@ export class SubForm implements InnerForm, FormEvents {
     return this.unseenIn(stateOf(this.group));
   }
 
-  checkedControls(): AbstractControl[] {
-    // A locked form counts, although its binding skips its controls until the submit has reached it.
-    const checked = ({ control, place }: ControlLink): AbstractControl[] => [
-      control,
-      ...(stateOf(control).subForm?.checkedControls() ?? []),
-      ...(place.members ?? []).flatMap(({ owner }) => (owner.disabledBy === 'itself' ? [] : checked(owner))),
-    ];
-    this.adapter.settle();
-    return checked(this.adapter.checker.root.owner);
-  }
-
-  /** Asked from either side, it asks again on both. */
+  /** The user has pressed Retry under an inner field, whose message may be one of the outer control's. */
   retry(): void {
-    const { group, control, isRetrying } = this;
-    if (isRetrying) return;
-    this.isRetrying = true;
     const isUnchecked = ({ params }: RuleResult): boolean => params['reason'] === 'unchecked';
-    for (const { sources, subForm } of [...controlsIn(group), ...(control ? [control] : [])].map(stateOf)) {
-      for (const source of sources) if (subForm ?? source.results.some(isUnchecked)) source.retry?.();
+    for (const source of this.control ? stateOf(this.control).sources : []) {
+      if (source.results.some(isUnchecked)) source.retry?.();
     }
-    this.isRetrying = false;
   }
 
   revealerOf(pathOfField: () => Path): (() => Promise<void>) | undefined {
@@ -142,6 +130,15 @@ export class SubForm implements InnerForm, FormEvents {
 
   onReset(): void {
     stateOf(this.group).setSubmitted(false);
+  }
+
+  /** Whether one of the inner bindings is waiting for a rule, and so will tell when that has answered. */
+  get willTell(): boolean {
+    return controlsIn(this.group).some((control) => linksOf(control).some(({ place }) => place.isPending));
+  }
+
+  private retryInside(): void {
+    retryBeneath(this.adapter);
   }
 
   private get outerLinks(): ControlLink[] {
@@ -173,8 +170,9 @@ export class SubForm implements InnerForm, FormEvents {
     this.handed = failures;
     this.handedFor = control.value;
     this.adapter.settle();
-    for (const link of this.outerLinks) narrowServerErrors(link, checker);
     serverErrors.set([...found.values()], checker.noteForm());
+    // It is for the outer form to say whether they stop a submit.
+    serverErrors.letPass();
     this.adapter.refresh(false);
     stateOf(this.group).notify();
     return true;
@@ -195,7 +193,7 @@ export class SubForm implements InnerForm, FormEvents {
   }
 
   /** What was handed down does not count: the outer control has those errors already, and they would chase each other. */
-  private ownStatus(): InnerStatus {
+  ownStatus(): InnerStatus {
     const controls = controlsIn(this.group).filter(({ enabled }) => enabled);
     const hasOwnError = (control: AbstractControl): boolean => {
       const handed = this.adapter.placeOf(control)?.failures ?? [];

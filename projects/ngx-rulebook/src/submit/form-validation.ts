@@ -7,10 +7,28 @@ import type { Observable } from 'rxjs';
 export type SubmitResult<R> =
   /** The action ran, and gave this value. */
   | { readonly status: 'submitted'; readonly value: R }
-  /** Something blocks, and the action was not called. */
-  | { readonly status: 'invalid' }
+  /** The action was not called: something blocks or, with the reason `edited`, the user changed a value meanwhile. */
+  | { readonly status: 'invalid'; readonly reason?: 'edited' }
   /** The action failed with field errors, which are now on the form. */
   | { readonly status: 'rejected' };
+
+/** The options of `submit`. */
+export interface SubmitOptions {
+  /** For autosave: touches nothing, moves no focus, and the form does not count as submitted. */
+  readonly quiet?: boolean;
+  /** For a draft: of the rules, only those with one of these tags can stop it. A tag that no rule has is an error. */
+  readonly tags?: readonly string[];
+  /** Tells two buttons' submits apart, so that one never gets the other's result. */
+  readonly intent?: string;
+  /** After success, marks as pristine whatever has not been edited since it was sent. */
+  readonly markPristine?: boolean;
+}
+
+/** The options of `setServerErrors`. */
+export interface ServerErrorOptions {
+  /** The form's value that the server saw. The errors of fields that differ from it now are dropped. */
+  readonly sent?: unknown;
+}
 
 /** Rules bound to a form whose raw value is a `T`. */
 export interface FormValidation<T = unknown> {
@@ -27,15 +45,18 @@ export interface FormValidation<T = unknown> {
   readonly isValid: Signal<boolean>;
   /** Whether the form has been submitted since it was last reset. */
   readonly submitted: Signal<boolean>;
-  /** True from the call of `submit` until it settles. */
+  /** True from a call of `submit` until that one, and any that wait behind it, have settled. */
   readonly submitting: Signal<boolean>;
 
   /**
    * Shows every message, awaits async rules and, if nothing blocks, calls the action with the raw value that was
    * checked. Of an observable, the first value counts, or the response among `HttpEvent`s.
-   * A call while one is running shares that one's result.
+   * A call while one is running shares that one's result if it has the same value and options, and otherwise runs next.
    */
-  submit<R>(action: (value: T) => R | PromiseLike<R> | Observable<R>): Promise<SubmitResult<R>>;
+  submit<R>(
+    action: (value: T) => R | PromiseLike<R> | Observable<R>,
+    options?: SubmitOptions,
+  ): Promise<SubmitResult<R>>;
 
   /**
    * For a wizard's step: touches these controls or paths, awaits their async rules, focuses the first failure, and
@@ -46,11 +67,14 @@ export interface FormValidation<T = unknown> {
    */
   check(...parts: readonly (AbstractControl | string | Path)[]): Promise<boolean>;
 
-  /** Asks again whatever could not be checked. */
+  /** For tests: skips every debounce, and resolves when no rule and no submit is pending. */
+  settled(): Promise<void>;
+
+  /** Asks again whatever could not be checked, and lets the next submit ask a server that has refused. */
   retry(): void;
 
   /** Shows a server's field errors in place of any earlier ones, or none for `null`. It throws for an unknown shape. */
-  setServerErrors(body: unknown): void;
+  setServerErrors(body: unknown, options?: ServerErrorOptions): void;
 
   /** Takes the rules off the form, and stops running checks. */
   destroy(): void;

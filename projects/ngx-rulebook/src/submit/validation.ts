@@ -1,34 +1,40 @@
-import { DestroyRef, ErrorHandler, type Injector, type Signal, computed, signal, untracked } from '@angular/core';
+import { DestroyRef, ErrorHandler, type Injector, type Signal, computed, untracked } from '@angular/core';
 import {
   type Path,
-  type RuleResult,
+  type ɵFormNote as FormNote,
   type ɵFormPlace as FormPlace,
   ɵareAlike as areAlike,
   ɵblocks as blocks,
 } from 'ngx-rulebook/core';
 import type { BindOptions } from './bind-options';
-import type { SubmitResult } from './form-validation';
+import type { ServerErrorOptions, SubmitOptions, SubmitResult } from './form-validation';
+import { ifLive, isDestroyed } from '../checker/injection';
 import type { LiveChecker } from '../checker/live-checker';
 import { SETTINGS } from '../field/settings';
 import { errorsOfRejection, readErrors } from '../server/read-errors';
 import { type Action, resultOf } from './action';
 import type { FormAdapter, FormEvents } from './form-adapter';
-import { Gate, isBlocked, isPending } from './gate';
+import { explainUnplaced } from '../page/console-messages';
+import type { Attempt } from './attempt';
+import { Attempts } from './attempts';
+import { retryBeneath } from './retry';
+import { Scope } from './scope';
 
 /** A form's rules as the application sees them: signals, submitting, and the binding's lifetime. */
 export class Validation<T, Form> implements FormEvents {
   readonly results = this.derive(() => [...this.checker.failures, ...this.checker.serverErrors.unplaced]);
   readonly errors = this.derive(() => this.results().filter(blocks));
   readonly warnings = this.derive(() => this.results().filter(({ severity }) => severity === 'Warning'));
-  readonly pending = this.derive(() => isPending(this.adapter));
-  readonly isValid = this.derive(() => !isPending(this.adapter) && !isBlocked(this.adapter));
+  readonly pending = this.derive(() => this.isPending);
+  readonly isValid = this.derive(
+    () => !this.isPending && !this.checker.isBlockedIn(this.checker.root) && this.adapter.status !== 'failed',
+  );
   readonly submitted = this.derive(() => this.adapter.state.submitted());
-  readonly submitting = computed(() => !!this.running());
+  readonly submitting = computed(() => this.attempts.submitting());
 
-  private readonly running = signal<Promise<SubmitResult<unknown>> | undefined>(undefined);
   private readonly adapter: FormAdapter;
   private readonly checker: LiveChecker;
-  private readonly gate: Gate;
+  private readonly attempts: Attempts;
   private readonly readers: BindOptions['serverErrors'];
   private readonly leaveOwner: (() => void) | undefined;
   private isStopped = false;
@@ -39,47 +45,55 @@ export class Validation<T, Form> implements FormEvents {
     private readonly injector: Injector | undefined,
     private readonly options: BindOptions,
   ) {
-    this.readers = options.serverErrors ?? injector?.get(SETTINGS, null)?.serverErrors;
+    this.readers = options.serverErrors ?? ifLive(injector)?.get(SETTINGS, null)?.serverErrors;
     this.adapter = connect(this);
     this.checker = this.adapter.checker;
-    this.gate = new Gate(this.adapter);
-    this.adapter.refresh(false);
-    this.leaveOwner = injector?.get(DestroyRef).onDestroy(this.destroy.bind(this));
+    this.attempts = new Attempts(this.adapter);
+    if (!isDestroyed(injector)) this.adapter.refresh(false);
+    // A rule may have destroyed it just now.
+    if (isDestroyed(injector)) this.destroy();
+    else this.leaveOwner = injector?.get(DestroyRef).onDestroy(this.destroy.bind(this));
   }
 
-  submit<R>(action: Action<T, R>): Promise<SubmitResult<R>> {
-    const { adapter, checker, running } = this;
-    return untracked(() => {
-      if (this.isStopped) return Promise.reject(new Error('This binding is destroyed.'));
-      if (!running()) {
-        const result = this.gate.whenChecked([checker.root], (mayPass) => this.act(action, mayPass));
-        for (const form of [adapter, ...adapter.formsIn([checker.root])]) form.state.setSubmitted(true);
-        running.set(result.finally(running.set.bind(running, undefined)));
-      }
-      // A second caller shares the first one's result, whatever its own action would have given.
-      return running() as Promise<SubmitResult<R>>;
-    });
+  submit<R>(action: Action<T, R>, options: SubmitOptions = {}): Promise<SubmitResult<R>> {
+    if (this.isStopped) return Promise.reject(new Error('This binding is destroyed.'));
+    const send = this.send.bind(this, action);
+    // A second caller may share the first one's result, whatever its own action would have given.
+    return untracked(() => this.attempts.make({ parts: [this.checker.root], options, send })) as Promise<
+      SubmitResult<R>
+    >;
   }
 
   async check(...parts: readonly unknown[]): Promise<boolean> {
     if (this.isStopped) throw new Error('This binding is destroyed.');
-    this.adapter.settle();
-    const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
-    const conclude = (mayPass: boolean | undefined): boolean => {
-      if (mayPass === false) this.adapter.focusFailure(places);
-      return !!mayPass;
-    };
-    return await untracked(() => this.gate.whenChecked(places, conclude));
+    const { status } = await untracked(() => {
+      this.adapter.settle();
+      const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
+      return this.attempts.make({ parts: places, options: {} });
+    });
+    return status === 'submitted';
+  }
+
+  async settled(): Promise<void> {
+    const { adapter, attempts } = this;
+    while (!this.isStopped) {
+      const scope = new Scope(adapter, [this.checker.root]);
+      try {
+        untracked(() => {
+          scope.gather();
+          scope.refresh(false);
+        });
+        await scope.whilePending(() => !this.isStopped && (scope.areRulesPending || adapter.status === 'pending'));
+      } finally {
+        scope.close();
+      }
+      if (!attempts.someResult && !this.pending()) return;
+      await attempts.someResult?.catch(() => undefined);
+    }
   }
 
   retry(): void {
-    const { adapter, checker } = this;
-    for (const form of [...adapter.formsIn([checker.root]), adapter]) {
-      form.retry();
-      form.checker.waiters++;
-      form.refresh(false);
-      form.checker.waiters--;
-    }
+    if (!this.isStopped) retryBeneath(this.adapter);
   }
 
   revealerOf(pathOfField: () => Path): (() => Promise<void>) | undefined {
@@ -87,37 +101,45 @@ export class Validation<T, Form> implements FormEvents {
       try {
         await this.options.reveal?.(pathOfField());
       } catch (error) {
-        (this.injector?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
+        (ifLive(this.injector)?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
       }
     };
     return this.options.reveal && reveal;
   }
 
-  setServerErrors(body: unknown): void {
+  setServerErrors(body: unknown, options: ServerErrorOptions = {}): void {
+    const { adapter, checker } = this;
     const errors = body === null ? [] : (errorsOfRejection(body, this.readers) ?? readErrors(body, this.readers));
     if (!errors) throw new TypeError('setServerErrors found no field errors of a known shape.', { cause: body });
-    this.adapter.refresh(false);
-    this.showServerErrors(errors, this.checker.noteForm());
+    untracked(() => {
+      adapter.refresh(false);
+      checker.serverErrors.set(errors, checker.noteForm());
+      if (options.sent !== undefined) checker.serverErrors.narrowTo(options.sent);
+      this.showServerErrors(false);
+    });
   }
 
   destroy(): void {
     if (this.isStopped) return;
     this.isStopped = true;
     this.leaveOwner?.();
+    this.attempts.abandon();
     this.adapter.destroy();
-    this.gate.resets++;
     this.onUpdate();
   }
 
   onUpdate(): void {
     this.adapter.state.notify();
-    this.gate.wake();
   }
 
   onReset(): void {
     this.adapter.state.setSubmitted(false);
-    this.checker.serverErrors.set([]);
-    this.gate.resets++;
+    this.checker.serverErrors.clear();
+    this.attempts.cancel();
+  }
+
+  private get isPending(): boolean {
+    return this.checker.isPendingIn(this.checker.root) || this.adapter.status === 'pending';
   }
 
   private derive<V>(read: () => V): Signal<V> {
@@ -142,29 +164,40 @@ export class Validation<T, Form> implements FormEvents {
     return place;
   }
 
-  private async act<R>(action: Action<T, R>, mayPass: boolean | undefined): Promise<SubmitResult<R>> {
-    const { adapter, gate } = this;
-    const { resets } = gate;
-    if (mayPass === false) adapter.focusFailure();
-    if (!mayPass) return { status: 'invalid' };
-    const sent = this.checker.noteForm();
+  private async send<R>(action: Action<T, R>, attempt: Attempt, sent: FormNote): Promise<SubmitResult<R>> {
+    const { adapter, checker } = this;
+    const { quiet, markPristine } = attempt.request.options;
+    const markSaved = markPristine ? adapter.noteSaved() : undefined;
+    // An action may set errors itself, from an answer that is no failure to it.
+    const clearEarlier = checker.serverErrors.noteEarlier();
+    let value: R;
     try {
       // Whoever made the binding has tied `T` to the form's value.
-      return { status: 'submitted', value: await resultOf(action(adapter.value as T)) };
+      value = await resultOf(action(adapter.value as T));
     } catch (error) {
       const errors = errorsOfRejection(error, this.readers);
       if (!errors) throw error;
-      if (resets === gate.resets) {
-        this.showServerErrors(errors, sent);
-        adapter.focusFailure();
+      adapter.settle();
+      if (!attempt.isOutdated) {
+        checker.serverErrors.set(errors, sent);
+        this.showServerErrors(!!quiet);
+        attempt.showFailure();
       }
       return { status: 'rejected' };
     }
+    adapter.settle();
+    if (!attempt.isOutdated) {
+      clearEarlier();
+      markSaved?.();
+      adapter.refresh(false);
+    }
+    return { status: 'submitted', value };
   }
 
-  private showServerErrors(errors: readonly RuleResult[], locate: ReturnType<LiveChecker['noteForm']>): void {
+  private showServerErrors(isQuiet: boolean): void {
     const { adapter, checker } = this;
-    for (const place of checker.serverErrors.set(errors, locate)) adapter.touch(place);
+    if (!isQuiet) adapter.touch(checker.serverErrors.places);
     adapter.refresh(false);
+    if (typeof ngDevMode === 'undefined' || ngDevMode) explainUnplaced(adapter.field, checker.serverErrors.unplaced);
   }
 }

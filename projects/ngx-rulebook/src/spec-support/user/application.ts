@@ -1,9 +1,14 @@
+import type { FormValidation } from 'ngx-rulebook';
 import { Invariants } from './invariants';
 import { type Field, type Order, brief } from './order';
 import { rulesFor } from './rules';
 import type { Setup } from './steps';
 import { type Attempt, type Kind, type Outcome, type Send, Story } from './story';
-import type { Binding } from './unreleased';
+
+/** What a page uses of its binding, whatever the kind of its form. */
+export type Binding = Pick<FormValidation, 'submit' | 'submitting' | 'retry' | 'settled'> & {
+  check(...parts: string[]): Promise<boolean>;
+};
 
 const OPTIONS = {
   save: undefined,

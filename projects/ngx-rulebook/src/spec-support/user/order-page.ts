@@ -1,8 +1,7 @@
 import { DestroyRef, Directive, InjectionToken, afterEveryRender, inject } from '@angular/core';
-import type { Application } from './application';
+import type { Application, Binding } from './application';
 import { type Field, type Order, brief } from './order';
 import { BUTTONS, type Button, type Setup, loaded } from './steps';
-import type { Binding } from './unreleased';
 
 const AUTOSAVE_MS = 150;
 

@@ -217,7 +217,7 @@ export class Sequence {
   private async awaitSettled() {
     const { binding } = this.page;
     const progress = { isOver: false };
-    void Promise.resolve(this.hasLeft || binding.settled?.()).then(() => (progress.isOver = true));
+    void Promise.resolve(this.hasLeft || binding.settled()).then(() => (progress.isOver = true));
     await flush();
     if (this.story.work.isFrozen) return;
     if (!progress.isOver) this.application.invariants.fail('settles', 'settled() does not resolve');

@@ -83,6 +83,12 @@ export class SignalPage extends OrderPage {
     return super.locks(what) || (this.setup.lock === what && this.form().submitting());
   }
 
+  /** A field that is locked says neither that it is touched nor that it is not, so nothing shows that it has been reset. */
+  protected override isDisabled(button: Button) {
+    const isReset = button === 'discard' || button === 'restart';
+    return super.isDisabled(button) || (isReset && this.locks('form'));
+  }
+
   protected override press(button: Button) {
     if (button !== 'save' || !this.setup.hasFormRoot) super.press(button);
     else void submit(this.form, { ignoreValidators: 'all', action: () => this.submit('save') });

@@ -1,0 +1,45 @@
+import { DestroyRef, Injector, NgZone, inject, untracked } from '@angular/core';
+import { type AbstractControl, NG_VALIDATORS } from '@angular/forms';
+import type { Field } from '../field/field';
+import { EDITS, unreadableErrorOf } from './unreadable-text';
+
+/** The keys with which Material's pickers say that they cannot read their text. */
+const PARSE_ERROR = /^mat\w+Parse$/;
+
+/**
+ * Tells a signal form's field while its input holds text that cannot be read. Angular misses half a date, and before
+ * version 22 asks no accessor. Call it in an injection context, and what it returns after each check of the view.
+ */
+export function followUnreadableText(host: HTMLElement, fieldOf: () => Field | undefined): () => void {
+  const injector = inject(Injector);
+  let blocked: Field | undefined;
+
+  const errorOf = ({ control }: Field): string | undefined => {
+    if (host instanceof HTMLInputElement && host.validity.badInput) return unreadableErrorOf(host);
+    const validators = injector.get(NG_VALIDATORS, null, { self: true }) ?? [];
+    // A picker asks the control only for its value.
+    const errors = validators.map((each) => ('validate' in each ? each.validate(control as AbstractControl) : null));
+    return errors.flatMap((each) => Object.keys(each ?? {})).find((key) => PARSE_ERROR.test(key));
+  };
+  const look = (): void => {
+    untracked(() => {
+      const field = fieldOf();
+      const error = field?.setUnreadable && errorOf(field);
+      if (blocked !== field) blocked?.setUnreadable?.(undefined);
+      field?.setUnreadable?.(error);
+      blocked = error ? field : undefined;
+    });
+  };
+
+  inject(NgZone).runOutsideAngular(() => {
+    for (const type of EDITS) host.addEventListener(type, look);
+  });
+  inject(DestroyRef).onDestroy(() => {
+    for (const type of EDITS) host.removeEventListener(type, look);
+    blocked?.setUnreadable?.(undefined);
+  });
+  // A new value replaces the text with no event, and a picker may hear of an edit after this does.
+  return () => {
+    if (blocked ?? host.matches(':focus')) look();
+  };
+}

@@ -1,0 +1,200 @@
+import { untracked } from '@angular/core';
+import { type ɵFormNote as FormNote, type ɵFormPlace as FormPlace, ɵholdsTag as holdsTag } from 'ngx-rulebook/core';
+import { documentOf, outsideAngular } from '../checker/injection';
+import { UserWatch } from '../page/user-watch';
+import type { FormAdapter, Reach } from './form-adapter';
+import type { SubmitOptions, SubmitResult } from './form-validation';
+import { formsBeneath, formsOf } from './reach';
+import { Scope } from './scope';
+
+type Result = SubmitResult<unknown>;
+
+/** What a call of `submit` or `check` asks for. */
+export interface Request {
+  readonly parts: readonly FormPlace[];
+  readonly options: SubmitOptions;
+  /** Calls the action with the form as it is, and deals with the answer. A step has none. */
+  readonly send?: (attempt: Attempt, sent: FormNote) => Promise<Result>;
+}
+
+/** One press of a button, from the call of `submit` or `check` to its result. */
+export class Attempt {
+  /** It is `waiting` until its turn comes, which for a submit is when the one before it has settled. */
+  state: 'waiting' | 'checking' | 'sending' | 'settled' = 'waiting';
+  /** The form has been reset or destroyed since it was sent, so the server's answer is not about it. */
+  isOutdated = false;
+  readonly result: Promise<Result>;
+  private resolve!: (result: Result | Promise<Result>) => void;
+  private reject!: (error: unknown) => void;
+  private readonly scope: Scope;
+  private readonly releases: (() => void)[] = [];
+  private user: UserWatch | undefined;
+  /** The form as it was at the call, and later as it was sent. */
+  private note: FormNote | undefined;
+  /** The last of the form's values that was found to be as noted. */
+  private sameValue: unknown;
+
+  /** `onEnd` is told once, when the attempt no longer has the form. */
+  constructor(
+    private readonly form: FormAdapter,
+    readonly request: Request,
+    private readonly onEnd: (attempt: Attempt) => void,
+  ) {
+    this.result = new Promise((resolve, reject) => {
+      this.resolve = resolve;
+      this.reject = reject;
+    });
+    this.scope = new Scope(form, request.parts, { tags: request.options.tags, enter: this.enter.bind(this) });
+  }
+
+  /** Fixes what is in force, calls `announce`, and then starts from what the user sees. */
+  open(announce: () => void): void {
+    const { form, scope, request } = this;
+    const isQuiet = !!request.options.quiet;
+    try {
+      scope.gather();
+      const { members } = scope;
+      requireTags(request.options.tags, formsOf(members));
+      // From here on the application hears of things, and may submit again.
+      announce();
+      for (const { form, part, role } of members) {
+        if (role === 'around') continue;
+        form.prepare(part, isQuiet);
+        if (request.send && !isQuiet && !part.parent) form.state.setSubmitted(true);
+      }
+      form.settle();
+      this.note ??= form.checker.noteForm();
+      if (this.state !== 'settled') this.user = outsideAngular(form.injector, this.watchUser.bind(this));
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  /** Takes its turn. */
+  start(): void {
+    if (this.state !== 'waiting') return;
+    this.state = 'checking';
+    this.run().catch(this.fail.bind(this));
+  }
+
+  /** Whether the form is still what this attempt is for. */
+  get isCurrent(): boolean {
+    return !this.isOutdated && (this.note?.isTrueOf(this.form.checker.root) ?? true);
+  }
+
+  /** Gives way to another attempt, whose result is then this one's too. */
+  follow(other: Attempt): void {
+    other.user?.forgetPresses();
+    this.settle(other.result);
+  }
+
+  /** Ends it if the user has just changed a value, which it would otherwise learn only after the event. */
+  noticeEdit(): void {
+    if (this.isUnsent && this.user?.hasEdited()) this.settle({ status: 'invalid', reason: 'edited' });
+  }
+
+  /** The form has been reset. What has been sent cannot be called back, and still gets its result. */
+  cancel(): void {
+    this.isOutdated = true;
+    if (this.isUnsent) this.settle({ status: 'invalid' });
+  }
+
+  /** The form is gone. */
+  abandon(): void {
+    this.cancel();
+    this.end();
+  }
+
+  /** Takes the user to the first failure, unless they have moved on. */
+  showFailure(): void {
+    const { parts, options, send } = this.request;
+    if (!options.quiet && !this.user?.hasMovedOn) this.form.focusFailure(send ? undefined : parts);
+  }
+
+  private get isUnsent(): boolean {
+    return this.state === 'waiting' || this.state === 'checking';
+  }
+
+  private async run(): Promise<void> {
+    const { scope, form } = this;
+    for (const inner of formsBeneath(scope.members)) inner.retry();
+    scope.refresh(false);
+    if (scope.hasFailed() && scope.areRulesPending) this.showFailure();
+    while (this.isUnsent) {
+      await scope.whilePending();
+      untracked(() => {
+        form.settle();
+        this.noticeEdit();
+        const verdict = this.isUnsent ? scope.freshVerdict() : 'pending';
+        // Nothing is awaited between the last check and the action, so the value cannot change unchecked.
+        if (verdict !== 'pending' && this.isUnsent) this.conclude(verdict === 'passed');
+      });
+    }
+  }
+
+  private conclude(hasPassed: boolean): void {
+    const { send } = this.request;
+    if (!hasPassed) this.showFailure();
+    if (!hasPassed || !send) {
+      this.settle(hasPassed ? { status: 'submitted', value: undefined } : { status: 'invalid' });
+      return;
+    }
+    this.state = 'sending';
+    this.scope.close();
+    this.user?.ignoreEdits();
+    this.note = this.form.checker.noteForm();
+    send(this, this.note).then(this.settle.bind(this), this.fail.bind(this));
+  }
+
+  private enter(reach: Reach): void {
+    reach.form.beforeAttempt(reach, !!this.request.options.quiet);
+    this.releases.push(reach.form.lock.hold(this.catchesFields.bind(this)));
+  }
+
+  /** Whether a field that is switched off now is so for this attempt. After an edit, it is the user's choice. */
+  private catchesFields(): boolean {
+    if (this.isUnsent) return !this.user?.hasEdited();
+    // A lock asks for each of its fields.
+    const { snapshot } = this.form.checker.root;
+    if (snapshot !== this.sameValue && this.isCurrent) this.sameValue = snapshot;
+    return snapshot === this.sameValue;
+  }
+
+  private watchUser(): UserWatch {
+    const { form } = this;
+    return new UserWatch(documentOf(form.injector), {
+      inputs: () => form.inputs(),
+      settle: form.settle.bind(form),
+      noteValue() {
+        const note = form.checker.noteForm();
+        return () => note.isTrueOf(form.checker.root);
+      },
+      onEdit: this.noticeEdit.bind(this),
+    });
+  }
+
+  private settle(result: Result | Promise<Result>): void {
+    this.resolve(result);
+    this.end();
+  }
+
+  private fail(error: unknown): void {
+    this.reject(error);
+    this.end();
+  }
+
+  private end(): void {
+    if (this.state === 'settled') return;
+    this.state = 'settled';
+    this.scope.close();
+    this.user?.stop();
+    this.onEnd(this);
+    for (const release of this.releases) release();
+  }
+}
+
+/** A misspelt tag would leave no rule to stop the submit. */
+function requireTags(tags: readonly string[] = [], forms: readonly FormAdapter[]): void {
+  const unknown = tags.find((tag) => !forms.some(({ checker }) => holdsTag(checker.rule, tag)));
+  if (unknown !== undefined) throw new Error(`submit was given the tag "${unknown}", which no rule of this form has.`);
+}

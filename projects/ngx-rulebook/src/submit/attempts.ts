@@ -1,0 +1,81 @@
+import { signal, untracked } from '@angular/core';
+import { ɵareAlike as areAlike } from 'ngx-rulebook/core';
+import { Attempt, type Request } from './attempt';
+import type { FormAdapter } from './form-adapter';
+import type { SubmitOptions, SubmitResult } from './form-validation';
+
+/** The attempts on one form. Submits take turns, in the order of their calls, and a step waits for nobody. */
+export class Attempts {
+  readonly submitting = signal(false);
+  private live: readonly Attempt[] = [];
+
+  constructor(private readonly form: FormAdapter) {}
+
+  /** The result of an attempt that has yet to settle, if there is one. */
+  get someResult(): Promise<unknown> | undefined {
+    return this.live.at(0)?.result;
+  }
+
+  make(request: Request): Promise<SubmitResult<unknown>> {
+    this.form.settle();
+    for (const earlier of this.live) earlier.noticeEdit();
+    const attempt = new Attempt(this.form, request, this.remove.bind(this));
+    attempt.open(() => {
+      this.setLive([...this.live, attempt]);
+    });
+    if (request.send) this.queue(attempt);
+    else attempt.start();
+    return attempt.result;
+  }
+
+  cancel(): void {
+    for (const attempt of [...this.live].reverse()) attempt.cancel();
+  }
+
+  abandon(): void {
+    for (const attempt of [...this.live].reverse()) attempt.abandon();
+  }
+
+  private get submits(): Attempt[] {
+    return this.live.filter(({ request }) => request.send);
+  }
+
+  private queue(attempt: Attempt): void {
+    const [first, ...others] = this.submits;
+    const asksTheSame = (other: Attempt): boolean => areSame(other.request.options, attempt.request.options);
+    if (attempt.state !== 'waiting') return;
+    if (first === attempt) {
+      attempt.start();
+    } else if (asksTheSame(first) && first.isCurrent) {
+      attempt.follow(first);
+    } else {
+      const earlier = [first, ...others].filter((other) => other !== attempt && other.state === 'waiting');
+      for (const other of earlier.filter(asksTheSame)) other.follow(attempt);
+    }
+  }
+
+  private remove(attempt: Attempt): void {
+    this.setLive(this.live.filter((other) => other !== attempt));
+    // A signal form can be marked as pristine only when it is no longer locked.
+    if (attempt.request.options.markPristine) this.form.settle();
+    // Later, since an attempt may end in the middle of an edit or a reset.
+    if (this.submits.at(0)?.state === 'waiting') void Promise.resolve().then(() => this.submits.at(0)?.start());
+  }
+
+  private setLive(live: readonly Attempt[]): void {
+    this.live = live;
+    untracked(() => {
+      this.submitting.set(this.submits.length > 0);
+    });
+  }
+}
+
+function areSame(a: SubmitOptions, b: SubmitOptions): boolean {
+  const partsOf = ({ quiet, markPristine, intent, tags }: SubmitOptions): unknown[] => [
+    !!quiet,
+    !!markPristine,
+    intent,
+    tags && [...new Set(tags)].sort(),
+  ];
+  return areAlike(partsOf(a), partsOf(b), 2);
+}
