@@ -7,12 +7,35 @@ const SLICE_MS = 100;
 /** Fakes timers, the date and animation frames, so that a sequence goes the same way each time. */
 export function useFakeClock() {
   useFakeTime();
+  silenceClearedTimers();
   beforeEach(() => {
     jasmine.clock().mockDate();
     spyOn(window, 'requestAnimationFrame').and.callFake((draw) => window.setTimeout(draw, FRAME_MS));
     spyOn(window, 'cancelAnimationFrame').and.callFake((frame) => {
       window.clearTimeout(frame);
     });
+  });
+}
+
+/** When a timer clears another that is due at the same moment, Jasmine drops all those after that one. So none is cleared. */
+function silenceClearedTimers() {
+  let jasmines: Pick<Window, 'setTimeout' | 'clearTimeout'>;
+  beforeEach(() => {
+    const { setTimeout, clearTimeout } = window;
+    const cleared = new Set<unknown>();
+    jasmines = { setTimeout, clearTimeout };
+    Object.assign(window, {
+      setTimeout(run: () => void, ms?: number) {
+        const id: unknown = setTimeout(() => {
+          if (!cleared.delete(id)) run();
+        }, ms);
+        return id;
+      },
+      clearTimeout: (id: unknown) => cleared.add(id),
+    });
+  });
+  afterEach(() => {
+    Object.assign(window, jasmines);
   });
 }
 
