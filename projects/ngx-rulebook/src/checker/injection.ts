@@ -36,9 +36,10 @@ export function outsideAngular<T>(injector: Injector | undefined, code: () => T)
   return zone ? zone.runOutsideAngular(code) : code();
 }
 
-/** The page, if there is one. */
+/** The page, if there is one. An application that draws nothing may provide an empty object in its place. */
 export function documentOf(injector: Injector | undefined): Document | undefined {
-  return ifLive(injector)?.get(DOCUMENT, null) ?? globalThis.document;
+  const page = ifLive(injector)?.get(DOCUMENT, null) ?? globalThis.document;
+  return 'addEventListener' in Object(page) ? page : undefined;
 }
 
 /** Lets rules reach an injector's services. In development, a missing one is logged, since a form shows a neutral message. */
