@@ -1,5 +1,12 @@
 import { Directive, Injector, inject } from '@angular/core';
-import { AbstractControl, ControlContainer, DefaultValueAccessor, NG_VALUE_ACCESSOR, NgControl } from '@angular/forms';
+import {
+  AbstractControl,
+  ControlContainer,
+  DefaultValueAccessor,
+  NG_VALUE_ACCESSOR,
+  NgControl,
+  NumberValueAccessor,
+} from '@angular/forms';
 import type { Field } from '../field/field';
 import { FieldInput } from './field-input';
 import { fieldOf, otherForms } from '../controls/field-of';
@@ -38,7 +45,9 @@ export class RuleInput extends FieldInput {
   protected override showsValueAsText(): boolean {
     const accessors = this.injector.get(NG_VALUE_ACCESSOR, null, { self: true }) ?? [];
     const isDrawn = this.ngControl?.control instanceof AbstractControl || this.drawn === this.field()?.control.value;
-    return isDrawn && accessors.every((accessor) => accessor instanceof DefaultValueAccessor);
+    return (
+      isDrawn && accessors.every((each) => each instanceof DefaultValueAccessor || each instanceof NumberValueAccessor)
+    );
   }
 
   protected findField(): Field | undefined {
