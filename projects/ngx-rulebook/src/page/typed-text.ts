@@ -28,6 +28,15 @@ export function hostsIn(field: Field): HTMLElement[] {
   return fieldsIn(field).flatMap((inner) => inputsOf(inner)().map(({ host }) => host));
 }
 
+/** Gives a function that says whether an element is one of these, and still shows the text that it shows now. */
+export function noteTexts(inputs: readonly Element[]): (element: unknown) => boolean {
+  const textOf = (element: unknown): unknown => (element as HTMLInputElement).value;
+  const texts = new Map<unknown, unknown>(inputs.map((input) => [input, textOf(input)]));
+  // The value of a checkbox says nothing of what it shows.
+  return (element) =>
+    texts.has(element) && texts.get(element) === textOf(element) && (element as Element).matches(TEXT_INPUT);
+}
+
 /** Takes up what an input method still holds, and what a password manager has written without an event. */
 export function takeUpText(form: Field): void {
   for (const field of fieldsIn(form)) {
@@ -44,7 +53,9 @@ export function takeUpText(form: Field): void {
 function showsOtherText(host: HTMLElement & { value?: string }, value: unknown): boolean {
   const { value: text } = host;
   const held = value ?? '';
-  if (!text || typeof held !== 'string' || text === held || host.matches(':disabled, [readonly]')) return false;
+  if (!text || text === held || host.matches(':disabled, [readonly]')) return false;
+  if (host.matches('[type=number]')) return held === '' || Number(text) !== Number(held);
+  if (typeof held !== 'string') return false;
   if (!host.matches(held ? TEXT_INPUT : `${TEXT_INPUT}, ${DATE_INPUT}`)) return false;
   return host.matches('[type=password]') || lettersOf(text) !== lettersOf(held);
 }

@@ -1,5 +1,5 @@
 import { PRESSES } from './page-changes';
-import { isReplayed } from './typed-text';
+import { isReplayed, noteTexts } from './typed-text';
 
 /** The events in whose handlers a control, or the application on the user's behalf, may change a value. */
 const ACTIONS = [
@@ -40,11 +40,13 @@ export class UserWatch {
   /** The user's latest event, with the form as it was before that, until the task has ended. */
   private action: { event: Event; isUnchanged: () => boolean; timer: ReturnType<typeof setTimeout> } | undefined;
   private hasTyped = false;
+  private readonly showsSameText: (element: unknown) => boolean;
 
   constructor(
     private readonly document: Document | undefined,
     private readonly form: WatchedForm,
   ) {
+    this.showsSameText = noteTexts(document ? form.inputs() : []);
     for (const type of ACTIONS) document?.addEventListener(type, this, true);
   }
 
@@ -74,7 +76,7 @@ export class UserWatch {
     this.hasMovedOn ||= PRESSES.includes(type);
     this.hasTyped ||= type === 'input';
     if (this.state !== 'watching') return;
-    if (type === 'input' && this.isInForm(event)) {
+    if (type === 'input' && this.changesInput(event)) {
       this.state = 'edited';
       this.form.onEdit();
     } else if (type !== 'blur' || this.hasTyped) {
@@ -85,9 +87,10 @@ export class UserWatch {
     }
   }
 
-  private isInForm(event: Event): boolean {
+  /** An input method or a password manager may tell of text that was on screen, and taken up, at the call. */
+  private changesInput(event: Event): boolean {
     const targets = event.composedPath();
-    return this.form.inputs().some((input) => targets.includes(input));
+    return !this.showsSameText(targets[0]) && this.form.inputs().some((input) => targets.includes(input));
   }
 
   private beginAction(event: Event): void {
