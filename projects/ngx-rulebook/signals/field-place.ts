@@ -28,9 +28,9 @@ export class FieldPlace extends FormPlace<undefined> {
     super(undefined, 'field', parent);
   }
 
-  /** A frozen copy of an instance would lack its getters and methods. */
+  /** A frozen copy of an instance would lack its getters and methods. Of a reactive control, only the value counts. */
   override get snapshot(): unknown {
-    return isPlainData(this.original) ? super.snapshot : this.original;
+    return isPlainData(this.original) || this.field?.isControl ? super.snapshot : this.original;
   }
 
   /** This place and all beneath it. */
