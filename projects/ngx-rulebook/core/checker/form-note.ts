@@ -27,8 +27,8 @@ export interface Spot {
 export class FormNote {
   readonly value: unknown;
   readonly members: readonly FormNote[] | undefined;
+  readonly subForm: FormNote | undefined;
   private readonly key: Key;
-  private readonly subForm: FormNote | undefined;
   private readonly matches: Matcher | undefined;
 
   constructor(
@@ -50,6 +50,14 @@ export class FormNote {
     if (!place || members?.length !== place.members?.length) return false;
     if (members) return members.every((member) => member.isTrueOf(place.member(member.key)));
     return matches ? matches(place.value) : Object.is(place.value, this.value);
+  }
+
+  /** Whether this field, or one of those noted inside it, is now at a path. */
+  isNowAt(path: Path): boolean {
+    const own = this.place.current?.path;
+    if (!own?.every((key, index) => String(key) === String(path[index]))) return false;
+    if (own.length === path.length) return true;
+    return this.members?.some((member) => member.isNowAt(path)) ?? !!this.subForm?.isNowAt(path.slice(own.length));
   }
 
   /** Finds the field at a path. A whole group or list that is the form is no field. */

@@ -64,8 +64,10 @@ export class Refusal {
     } else if (isSamePart && (this.goesByPart ||= this.fields.hasParts(place))) {
       const moved = spot.inner && pathOf(spot.inner);
       this.rest = moved ?? this.rest;
-      const otherwise = spot.inner && !moved ? 'away' : 'over';
-      this.state = isSamePart(partAt(place.snapshot, this.rest)) ? 'shown' : otherwise;
+      const isSame = isSamePart(partAt(place.snapshot, this.rest));
+      if (moved ?? !spot.inner) this.state = isSame ? 'shown' : 'over';
+      // A field that was made anew in its place is the same field, but a row that has moved up is not.
+      else this.state = isSame && !spot.note.isNowAt([...place.path, ...this.rest]) ? 'shown' : 'away';
     } else {
       this.state = this.isSameWhole?.(place.snapshot) ? 'shown' : 'over';
     }
