@@ -61,7 +61,10 @@ export class Touches {
     const mark = (field: SignalField): void => {
       const inside = field.withMembers();
       if (!inside.every(isSaved)) {
+        const wasDirty = field.state.dirty();
         for (const [, member] of field.members() ?? []) mark(member);
+        // A list that has lost a row has no dirty field to show for it.
+        if (wasDirty && !field.state.dirty()) field.state.markAsDirty();
         return;
       }
       const touched = inside.filter(({ state }) => state.touched());

@@ -12,6 +12,7 @@ export function markSaved(note: FormNote): void {
     return;
   }
   note.members?.forEach(markSaved);
+  if (note.subForm) markSaved(note.subForm);
   // A list that has lost a row has no dirty control to show for it.
   if (dirty && control.pristine) control.markAsDirty();
 }
