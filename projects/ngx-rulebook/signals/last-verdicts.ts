@@ -11,6 +11,8 @@ export class LastVerdicts {
   private value: unknown;
   /** The kinds of error of each field that had not passed. */
   private failing = new Map<SignalField, readonly string[]>();
+  /** What a validator threw in place of a verdict. */
+  private thrown: { readonly error: unknown } | undefined;
 
   constructor(private readonly form: SignalField) {}
 
@@ -26,14 +28,20 @@ export class LastVerdicts {
       if (kinds.length) failing.set(field, kinds);
       for (const [, member] of members ?? []) visit(member);
     };
-    if (isExact && !form.state.valid()) withoutPendingRules(visit.bind(null, form));
-    else visit(form);
+    try {
+      if (isExact && !form.state.valid()) withoutPendingRules(visit.bind(null, form));
+      else visit(form);
+      this.thrown = undefined;
+    } catch (error) {
+      this.thrown = { error };
+    }
     this.value = form.state.value();
     this.failing = failing;
   }
 
   /** Whether Angular's validators may fail a locked field. For a value that they have not seen, its limits must do. */
   doubts(field: SignalField): boolean {
+    if (this.thrown) throw this.thrown.error;
     const kinds = this.failing.get(field) ?? [];
     if (Object.is(field.state.value(), partAt(this.value, field.pathFrom(this.form)))) return kinds.length > 0;
     return kinds.some((kind) => !LIMITS.includes(kind)) || breaksLimit(field);

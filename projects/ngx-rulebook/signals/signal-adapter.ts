@@ -130,8 +130,12 @@ export class SignalAdapter implements FormAdapter {
   /** For an effect. Angular's own submit may lock the form before any attempt has seen it. */
   followVerdicts(): void {
     const { valid, invalid } = this.field.state;
-    valid();
-    invalid();
+    try {
+      valid();
+      invalid();
+    } catch {
+      // A validator has thrown. The note keeps its error for a submit.
+    }
     if (this.isOpen) untracked(this.lastVerdicts.note.bind(this.lastVerdicts, false));
   }
 

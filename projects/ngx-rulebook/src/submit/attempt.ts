@@ -48,10 +48,12 @@ export class Attempt {
   }
 
   /** Fixes what is in force, calls `announce`, and then starts from what the user sees. */
-  open(announce: () => void): void {
+  open(earlier: readonly Attempt[], announce: () => void): void {
     const { form, scope, request } = this;
     const isQuiet = !!request.options.quiet;
     try {
+      form.settle();
+      for (const attempt of earlier) attempt.noticeEdit();
       scope.gather();
       const { members } = scope;
       requireTags(request.options.tags, formsOf(members));

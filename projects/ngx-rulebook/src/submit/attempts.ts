@@ -17,10 +17,8 @@ export class Attempts {
   }
 
   make(request: Request): Promise<SubmitResult<unknown>> {
-    this.form.settle();
-    for (const earlier of this.live) earlier.noticeEdit();
     const attempt = new Attempt(this.form, request, this.remove.bind(this));
-    attempt.open(() => {
+    attempt.open(this.live, () => {
       this.setLive([...this.live, attempt]);
     });
     if (request.send) this.queue(attempt);
