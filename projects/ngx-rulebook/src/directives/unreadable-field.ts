@@ -12,14 +12,22 @@ const PARSE_ERROR = /^mat\w+Parse$/;
  */
 export function followUnreadableText(host: HTMLElement, fieldOf: () => Field | undefined): () => void {
   const injector = inject(Injector);
+  const zone = inject(NgZone);
   let blocked: Field | undefined;
+  /** The text that a picker last failed to read. It forgets that when Angular 21 writes the empty value back to it. */
+  let unread: { readonly text: string; readonly error: string } | undefined;
+  let isListening = false;
 
   const errorOf = ({ control }: Field): string | undefined => {
-    if (host instanceof HTMLInputElement && host.validity.badInput) return unreadableErrorOf(host);
+    if (!(host instanceof HTMLInputElement)) return undefined;
+    if (host.validity.badInput) return unreadableErrorOf(host);
+    if (unread?.text === host.value && control.value === null) return unread.error;
     const validators = injector.get(NG_VALIDATORS, null, { self: true }) ?? [];
     // A picker asks the control only for its value.
     const errors = validators.map((each) => ('validate' in each ? each.validate(control as AbstractControl) : null));
-    return errors.flatMap((each) => Object.keys(each ?? {})).find((key) => PARSE_ERROR.test(key));
+    const error = errors.flatMap((each) => Object.keys(each ?? {})).find((key) => PARSE_ERROR.test(key));
+    unread = error ? { text: host.value, error } : undefined;
+    return error;
   };
   const look = (): void => {
     untracked(() => {
@@ -31,15 +39,19 @@ export function followUnreadableText(host: HTMLElement, fieldOf: () => Field | u
     });
   };
 
-  inject(NgZone).runOutsideAngular(() => {
+  const listen = (): void => {
+    isListening = true;
     for (const type of EDITS) host.addEventListener(type, look);
-  });
+  };
+
   inject(DestroyRef).onDestroy(() => {
     for (const type of EDITS) host.removeEventListener(type, look);
     blocked?.setUnreadable?.(undefined);
   });
-  // A new value replaces the text with no event, and a picker may hear of an edit after this does.
   return () => {
-    if (blocked ?? host.matches(':focus')) look();
+    // A picker has its own listeners by now, and so reads an edit before this asks it.
+    if (!isListening) zone.runOutsideAngular(listen);
+    // A new value replaces the text with no event.
+    if (blocked) look();
   };
 }
