@@ -26,6 +26,7 @@ export function followUnreadableText(host: HTMLElement, fieldOf: () => Field | u
     // A picker asks the control only for its value.
     const errors = validators.map((each) => ('validate' in each ? each.validate(control as AbstractControl) : null));
     const error = errors.flatMap((each) => Object.keys(each ?? {})).find((key) => PARSE_ERROR.test(key));
+    if (unread && !error) validators.forEach(tellOfChange);
     unread = error ? { text: host.value, error } : undefined;
     return error;
   };
@@ -54,4 +55,12 @@ export function followUnreadableText(host: HTMLElement, fieldOf: () => Field | u
     // A new value replaces the text with no event.
     if (blocked) look();
   };
+}
+
+/**
+ * Angular 22 asks a picker about a new value before it writes that to it, and keeps the parse error that it got. The picker
+ * does not say that the error is gone, and has no public way to be made to.
+ */
+function tellOfChange(picker: object): void {
+  (picker as { _validatorOnChange?: () => void })._validatorOnChange?.();
 }
