@@ -22,16 +22,17 @@ function silenceClearedTimers() {
   let jasmines: Pick<Window, 'setTimeout' | 'clearTimeout'>;
   beforeEach(() => {
     const { setTimeout, clearTimeout } = window;
-    const cleared = new Set<unknown>();
+    const due = new Set<unknown>();
     jasmines = { setTimeout, clearTimeout };
     Object.assign(window, {
       setTimeout(run: () => void, ms?: number) {
         const id: unknown = setTimeout(() => {
-          if (!cleared.delete(id)) run();
+          if (due.delete(id)) run();
         }, ms);
+        due.add(id);
         return id;
       },
-      clearTimeout: (id: unknown) => cleared.add(id),
+      clearTimeout: (id: unknown) => due.delete(id),
     });
   });
   afterEach(() => {
