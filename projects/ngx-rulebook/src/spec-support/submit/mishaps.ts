@@ -45,6 +45,9 @@ export function itAlwaysSettles(kind: PageKind) {
         const call = await page.submit();
         expect([call.outcome, page.validation.submitting()]).toEqual(['invalid', false]);
         expect(report).toHaveBeenCalledOnceWith(BUG);
+        page.host.isVatHidden.set(false);
+        await wait(100);
+        expect(page.focused()).toBe('vat');
       });
     }
   });
