@@ -28,7 +28,8 @@ export class FormRootSignup {
       applyRules(path, signupRules);
     },
     // Angular hands every submit on, and validation.submit decides. It also goes by Angular's own validators.
-    { submission: { ignoreValidators: 'all', action: () => this.save() } },
+    // The action does not wait for the save, since Angular would ignore any further press until then.
+    { submission: { ignoreValidators: 'all', action: () => Promise.resolve(void this.save()) } },
   );
 
   async save(): Promise<void> {

@@ -33,6 +33,11 @@ export class FieldPlace extends FormPlace<undefined> {
     return isPlainData(this.original) || this.field?.isControl ? super.snapshot : this.original;
   }
 
+  override get current(): FormPlace | undefined {
+    const { parent } = this;
+    return !parent || (parent.member(this.key) === this && parent.current) ? this : undefined;
+  }
+
   /** This place and all beneath it. */
   withMembers(): FieldPlace[] {
     return [this, ...(this.members ?? []).flatMap((member) => member.withMembers())];

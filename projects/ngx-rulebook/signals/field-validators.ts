@@ -29,8 +29,4 @@ export class FieldValidators implements OwnValidators {
     this.wasPending ||= !isAlone || withoutPendingRules(isPending);
     return this.wasPending ? 'pending' : 'passed';
   }
-
-  stop(): void {
-    this.wasPending = false;
-  }
 }

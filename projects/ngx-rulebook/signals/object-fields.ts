@@ -1,4 +1,9 @@
-import { type Path, ɵFormPlace as FormPlace, type ɵObjectFields as ObjectFields } from 'ngx-rulebook/core';
+import {
+  type Path,
+  ɵFormPlace as FormPlace,
+  type ɵObjectFields as ObjectFields,
+  ɵRefusedPart as RefusedPart,
+} from 'ngx-rulebook/core';
 import { fieldAt } from './field-place';
 import type { SignalField } from './signal-field';
 
@@ -30,7 +35,7 @@ class InnerPlace extends FormPlace<SignalField> {
 export const objectFields: ObjectFields = {
   // A model's objects are to be replaced and not changed, but a custom control may not know that.
   mayBeEdited: () => true,
-  hasParts: (place) => fieldAt(place)?.isBound === false,
+  partOf: (place, spot) => (fieldAt(place)?.isBound === false ? RefusedPart.at(spot) : undefined),
   subFormOf(place) {
     const field = fieldAt(place);
     return field?.members() && new InnerPlace(field, field);

@@ -6,7 +6,7 @@ import {
   type ɵOwnValidators as OwnValidators,
   type ɵReach as Reach,
   type ɵVerdict as Verdict,
-  ɵhostsIn as hostsIn,
+  ɵnoteInputs as noteInputs,
   ɵshowFailure as showFailure,
   ɵtakeUpText as takeUpText,
 } from 'ngx-rulebook';
@@ -99,8 +99,8 @@ export class SignalAdapter implements FormAdapter {
     return new FieldValidators(() => fieldsIn(part).filter((field) => !this.owner.leavesOut(field)), this.lastVerdicts);
   }
 
-  inputs(): Element[] {
-    return [...hostsIn(this.field), ...elementsOf(this.field)];
+  noteInputs(): (event: Event) => boolean {
+    return noteInputs(this.field, () => elementsOf(this.field));
   }
 
   settle(): void {
@@ -140,9 +140,9 @@ export class SignalAdapter implements FormAdapter {
   }
 
   /** Notes all that a lock would hide: which fields are off, and what Angular's validators say of the others. */
-  noteOpenForm(): void {
+  noteOpenForm(isQuiet = false): void {
     const fields = this.field.withMembers();
-    for (const field of fields) field.flush();
+    for (const field of fields) field.flush(isQuiet);
     this.refresh(false);
     for (const field of fields) this.owner.leavesOut(field);
     if (this.isOpen) this.lastVerdicts.note(true);
@@ -152,16 +152,16 @@ export class SignalAdapter implements FormAdapter {
     this.settle();
     if (role === 'own') {
       this.owner.skips.isSeenThrough.set(true);
-      this.noteOpenForm();
+      this.noteOpenForm(isQuiet);
     }
     if (role === 'around') return;
     if (isQuiet) this.touches.watch();
     else this.touches.touch(fieldsIn(part));
   }
 
-  prepare(): void {
-    takeUpText(this.field);
-    for (const field of this.field.withMembers()) field.flush();
+  prepare(_: FormPlace, isQuiet: boolean): void {
+    takeUpText(this.field, isQuiet);
+    for (const field of this.field.withMembers()) field.flush(isQuiet);
   }
 
   touch(places: readonly FormPlace[]): void {

@@ -1,4 +1,5 @@
 import { type Signal, type WritableSignal, signal, untracked } from '@angular/core';
+import { NG_VALUE_ACCESSOR } from '@angular/forms';
 import {
   type FieldState,
   type FieldTree,
@@ -127,10 +128,15 @@ export class SignalField implements Field {
     this.unreadable.set(key);
   }
 
-  /** Takes up text that `debounce` is holding back. */
-  flush(): void {
-    const { controlValue, value } = this.state;
-    if (!Object.is(controlValue(), value())) value.set(controlValue());
+  /** Takes up text that `debounce` is holding back. An accessor may then rewrite it, so `isQuiet` spares one that is in use. */
+  flush(isQuiet: boolean): void {
+    const { controlValue, value, formFieldBindings } = this.state;
+    if (Object.is(controlValue(), value())) return;
+    const isInUse = formFieldBindings().some(
+      ({ element, injector }) =>
+        element.contains(element.ownerDocument.activeElement) && injector.get(NG_VALUE_ACCESSOR, null, { self: true }),
+    );
+    if (!isQuiet || !isInUse) value.set(controlValue());
   }
 
   /** The keys that lead here from a field above. */

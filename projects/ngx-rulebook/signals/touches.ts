@@ -73,7 +73,9 @@ export class Touches {
       touched.forEach(touchAlone);
     };
     this.saved.set(undefined);
+    const restoreText = noteFocusedText();
     mark(this.form);
+    restoreText();
     if (this.witness() !== this.form) this.setWitness(undefined);
     this.watch();
   }
@@ -88,4 +90,16 @@ export class Touches {
 function touchAlone({ state }: SignalField): void {
   // Angular 22 would otherwise go into every value, and 21 takes no options.
   (state.markAsTouched as (options: object) => void).call(state, { skipDescendants: true });
+}
+
+/** A reset has an accessor write its value again, perhaps in another form and under the user's caret. */
+function noteFocusedText(): () => void {
+  const input = typeof document === 'undefined' ? null : document.activeElement;
+  if (!input || !(input instanceof HTMLInputElement || input instanceof HTMLTextAreaElement)) return () => undefined;
+  const { value, selectionStart, selectionEnd } = input;
+  return () => {
+    if (input.value === value) return;
+    input.value = value;
+    if (selectionStart !== null) input.setSelectionRange(selectionStart, selectionEnd);
+  };
 }

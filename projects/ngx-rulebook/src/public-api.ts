@@ -1,3 +1,5 @@
+export * from './private-api';
+
 // One control
 export { toAsyncValidator, toValidator, withRules, type AdapterOptions } from './adapters/adapters';
 export { fromValidator } from './adapters/from-validator';
@@ -22,5 +24,3 @@ export { RuleInput } from './directives/rule-input';
 export { RuleResults } from './components/rule-results';
 export { RuleSummary } from './components/rule-summary';
 export { RulebookModule } from './components/rulebook-module';
-
-export * from './private-api';

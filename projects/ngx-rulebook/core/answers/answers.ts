@@ -50,13 +50,9 @@ export class Answers implements SchedulerOwner {
     return this.followed ? [...this.followed.values()] : NONE;
   }
 
-  get hasStaleSignal(): boolean {
-    return this.signalReads.some(hasChanged);
-  }
-
   /** Whether another pass could find something else in the same value. */
   get isStale(): boolean {
-    return this.hasNews || this.hasStaleSignal;
+    return this.hasNews || this.signalReads.some(hasChanged);
   }
 
   beginPass(): number {

@@ -57,9 +57,6 @@ export class Restarts {
     const count = hasStood ? 0 : (this.counts.get(outdated) ?? 0) + 1;
     this.counts.set(call, count);
     if (count <= MOST_RESTARTS) return undefined;
-    return new Error(
-      `A signal that this rule reads has outdated ${count} of its requests in a row. ` +
-        'If the rule changes that signal, or need not follow it, read it in untracked().',
-    );
+    return new Error(`A signal has outdated ${count} of this rule's requests in a row. Read it in untracked().`);
   }
 }

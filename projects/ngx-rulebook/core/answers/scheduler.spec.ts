@@ -22,9 +22,10 @@ describe('the scheduler', () => {
     it('without its debounce for someone who waits, and only once', async () => {
       const { rule, requests } = heldRule({ debounceMs: 100 });
       const { checker } = checkedForm('a', rule);
-      const leave = checker.wait({ wake: () => undefined, fail });
+      const waiter = { purpose: {}, wake: () => undefined, fail };
+      checker.addWaiter(waiter);
       checker.check();
-      leave();
+      checker.removeWaiter(waiter);
       checker.check();
       await time.elapse();
       expect(requests.length).toBe(1);

@@ -13,12 +13,11 @@ import { type Findings, Shares } from './findings';
 import { FormNote, type ObjectFields } from './form-note';
 import type { FormPlace } from './form-place';
 import { matcher, view } from './reads';
-import { ServerErrors } from './server-errors';
+import { type Purpose, ServerErrors } from './server-errors';
 
 /** A submit or a step that waits for a form. While there are any, async rules skip their debounce. */
 export interface Waiter {
-  /** Only rules with one of these concern it. */
-  readonly tags?: readonly string[];
+  readonly purpose: Purpose;
   /** Told when the findings, or the form's own status, may have changed. */
   wake(): void;
   /** Told when a check that an answer or a signal has caused throws. */
@@ -87,14 +86,17 @@ export class Checker<Owner = unknown> {
     // A server that has refused the whole may well take a draft.
     return tagged
       ? isBlocked && blocksIn(place, tagged.failures)
-      : isBlocked || blocksIn(place, this.serverErrors.stopping);
+      : isBlocked || blocksIn(place, this.serverErrors.stopping(waiter.purpose));
   }
 
-  /** Adds a waiter, until the returned function is called. A check must follow. */
-  wait(waiter: Waiter): () => void {
+  /** A check must follow. */
+  addWaiter(waiter: Waiter): void {
     this.waiters.set(waiter, undefined);
     this.root.isChanged = true;
-    return () => this.waiters.delete(waiter);
+  }
+
+  removeWaiter(waiter: Waiter): void {
+    this.waiters.delete(waiter);
   }
 
   wakeWaiters(): void {
@@ -153,8 +155,9 @@ export class Checker<Owner = unknown> {
     this.answers.reload(place);
   }
 
-  noteForm(): FormNote {
-    return new FormNote(this.root, this.fields);
+  /** Notes the form as it is now, or as it was when it had another value. */
+  noteForm(value?: unknown): FormNote {
+    return new FormNote(this.root, this.fields, value);
   }
 
   /** Stops every request, and takes back all that the rules have said. */
@@ -171,8 +174,9 @@ export class Checker<Owner = unknown> {
   /** A tagged rule needs a pass of its own, since in the whole tree another rule's failure may hold it back. */
   private checkForTags(): Pass[] {
     return [...this.waiters.keys()].flatMap((waiter) => {
-      if (!waiter.tags) return [];
-      const pass = new Pass(this.rule, this.root, this.answers, { ...this.options, tags: waiter.tags });
+      const { tags } = waiter.purpose;
+      if (!tags) return [];
+      const pass = new Pass(this.rule, this.root, this.answers, { ...this.options, tags });
       if (this.waiters.has(waiter)) this.waiters.set(waiter, pass);
       return pass;
     });

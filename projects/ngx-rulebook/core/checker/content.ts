@@ -1,4 +1,5 @@
 import type { Matcher } from '../answers/call';
+import type { Path } from '../report/result';
 import { isObject, isPlainData } from '../run/plain-data';
 
 const MET_BEFORE = {};
@@ -59,4 +60,9 @@ function entriesOf(part: object): [string, unknown][] {
 /** Whether a value is no more than what it holds. */
 export function isCollection(value: unknown): value is object {
   return isPlainData(value) || value instanceof Set || value instanceof Map;
+}
+
+/** The part of a value that some keys lead to. */
+export function partAt(whole: unknown, path: Path): unknown {
+  return path.reduce((outer, key): unknown => Reflect.get(Object(outer), key), whole);
 }

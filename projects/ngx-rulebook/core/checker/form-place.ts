@@ -77,10 +77,9 @@ export class FormPlace<Owner = unknown> extends Place {
     this.refusesErrors = refuses;
   }
 
-  /** The place that stands for this one's field now, or undefined while that field is out of the form. */
+  /** The place that stands for this one's field now, or undefined while that field is out of the form. Its adapter knows. */
   get current(): FormPlace | undefined {
-    const { parent } = this;
-    return !parent || (parent.member(this.key) === this && parent.current === parent) ? this : undefined;
+    return this;
   }
 
   /** It is a list, or stands in one. */
@@ -164,13 +163,13 @@ export class FormPlace<Owner = unknown> extends Place {
   }
 
   private get root(): FormPlace<Owner> {
-    return this.parent?.root ?? this;
+    return this.parent ? this.parent.root : this;
   }
 
   private change(): void {
     this.isChanged = true;
     this.memo = undefined;
     this.copy = undefined;
-    this.parent?.change();
+    if (this.parent) this.parent.change();
   }
 }

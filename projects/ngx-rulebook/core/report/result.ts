@@ -83,3 +83,8 @@ export function isFault(failure: object): boolean {
 export function isError(result: RuleResult): boolean {
   return !result.isValid && blocks(result);
 }
+
+/** Whether a failure says that the value could not be checked, here or by a server. */
+export function isUnchecked({ params }: RuleResult): boolean {
+  return params['reason'] === 'unchecked';
+}

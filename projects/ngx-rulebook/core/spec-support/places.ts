@@ -4,7 +4,7 @@ import { FormPlace } from '../checker/form-place';
 import type { AnyRule } from './failures';
 
 /** No control of these forms has a sub-form. */
-export const fields = { mayBeEdited: () => true, hasParts: () => false, subFormOf: () => undefined };
+export const fields = { mayBeEdited: () => true, partOf: () => undefined, subFormOf: () => undefined };
 
 /** The places of a form that holds this value: a group for each plain object, and a list for each array. */
 export function placesOf(value: unknown, parent?: FormPlace): FormPlace {

@@ -69,11 +69,11 @@ export class AddedValidators {
     const { control, areIntact } = this;
     const installed = this.installed.filter((validator) => control.hasValidator(validator));
     const waits = this.owners.flatMap(({ wait }) => (wait && control.hasAsyncValidator(wait) ? wait : []));
-    if (installed.length) control.removeValidators(installed);
-    if (waits.length) control.removeAsyncValidators(waits);
+    control.removeValidators(installed);
+    control.removeAsyncValidators(waits);
     const { validator, asyncValidator } = control;
-    if (installed.length) control.addValidators(installed);
-    if (waits.length) control.addAsyncValidators(waits);
+    control.addValidators(installed);
+    control.addAsyncValidators(waits);
     if (areIntact) this.known = control.validator;
     return { validator, asyncValidator };
   }

@@ -1,14 +1,13 @@
-import type { AbstractControl, ValidationErrors } from '@angular/forms';
-import { type Subscription, from } from 'rxjs';
+import type { AbstractControl } from '@angular/forms';
+import { firstValueFrom, isObservable } from 'rxjs';
 import type { OwnValidators, Verdict } from '../submit/form-adapter';
 import type { ControlLink } from './control-link';
 
 /** A control's async validators, run by an attempt. */
 interface Asked {
   readonly value: unknown;
-  verdict: Verdict;
-  failure?: { readonly error: unknown };
-  subscription?: Subscription;
+  /** It throws what the validators have failed with. */
+  verdict: () => Verdict;
 }
 
 /**
@@ -48,40 +47,22 @@ export class ControlValidators implements OwnValidators {
     return verdicts.includes('pending') || links.some(isAwaited) ? 'pending' : 'passed';
   }
 
-  stop(): void {
-    for (const { subscription } of this.asked.values()) subscription?.unsubscribe();
-  }
-
-  private ask({ control, added, place }: ControlLink): Verdict {
-    if (!control.asyncValidator) return 'passed';
-    let asked = this.asked.get(control);
-    if (!asked || !Object.is(asked.value, place.snapshot)) {
-      asked?.subscription?.unsubscribe();
-      const answer = added.others().asyncValidator?.(control);
-      asked = { value: place.snapshot, verdict: answer ? 'pending' : 'passed' };
-      this.asked.set(control, asked);
-      if (answer) this.listen(asked, answer);
-    }
-    if (asked.failure) throw asked.failure.error;
-    return asked.verdict;
-  }
-
-  private listen(asked: Asked, answer: ReturnType<NonNullable<AbstractControl['asyncValidator']>>): void {
-    const end = (verdict: Verdict): void => {
-      asked.verdict = verdict;
-      this.onAnswer();
-    };
-    asked.subscription = from(answer).subscribe({
-      next(errors: ValidationErrors | null) {
-        end(errors ? 'failed' : 'passed');
-      },
-      error(error: unknown) {
-        asked.failure = { error };
-        end('failed');
-      },
-      complete() {
-        if (asked.verdict === 'pending') end('failed');
-      },
-    });
+  private ask({ control, added, place: { snapshot } }: ControlLink): Verdict {
+    const known = this.asked.get(control);
+    if (known && Object.is(known.value, snapshot)) return known.verdict();
+    const answer = control.asyncValidator && added.others().asyncValidator?.(control);
+    if (!answer) return 'passed';
+    const asked: Asked = { value: snapshot, verdict: () => 'pending' };
+    this.asked.set(control, asked);
+    void (isObservable(answer) ? firstValueFrom(answer, { defaultValue: { unchecked: true } }) : answer)
+      .then(
+        (errors) => (asked.verdict = (): Verdict => (errors ? 'failed' : 'passed')),
+        (error: unknown) =>
+          (asked.verdict = (): never => {
+            throw error;
+          }),
+      )
+      .then(this.onAnswer);
+    return 'pending';
   }
 }

@@ -9,6 +9,6 @@ export function subFormOf(place: FormPlace): FormPlace | undefined {
 
 export const objectControls: ObjectFields = {
   subFormOf,
-  hasParts: (place) => !!subFormOf(place),
+  partOf: (place, spot) => stateOf(linkAt(place).control).subForm?.partAt(spot),
   mayBeEdited: (place) => linkAt(place).control.dirty || !!subFormOf(place),
 };

@@ -1,13 +1,18 @@
 import { type Injector, untracked } from '@angular/core';
 import { AbstractControl, FormResetEvent, StatusChangeEvent } from '@angular/forms';
-import type { RuleResult, RunOptions, ɵAnyRule as AnyRule, ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import {
+  type RunOptions,
+  type ɵAnyRule as AnyRule,
+  type ɵFormPlace as FormPlace,
+  ɵisUnchecked as isUnchecked,
+} from 'ngx-rulebook/core';
 import { documentOf, outsideAngular } from '../checker/injection';
 import { LiveChecker } from '../checker/live-checker';
 import { controlsIn, rawValueOf } from '../controls/children';
 import { type ControlState, stateOf } from '../controls/control-state';
 import { commitTypedText } from '../controls/screen';
+import { inputSupport } from '../field/input-support';
 import { showFailure } from '../page/show-failure';
-import { hostsIn } from '../page/typed-text';
 import type { FormEvents, OwnValidators, Reach, Verdict } from '../submit/form-adapter';
 import { Lock } from '../submit/lock';
 import { ControlLink, type LinkOwner, linkAt, linksOf } from './control-link';
@@ -89,8 +94,8 @@ export class ReactiveForm implements LinkOwner {
     return new ControlValidators(linkAt(part), onAnswer);
   }
 
-  inputs(): Element[] {
-    return hostsIn(this.state);
+  noteInputs(): ((event: Event) => boolean) | undefined {
+    return inputSupport.noteInputs?.(this.state);
   }
 
   onValidate(link: ControlLink): void {
@@ -146,11 +151,10 @@ export class ReactiveForm implements LinkOwner {
   }
 
   retry(): void {
-    const isUnchecked = ({ params }: RuleResult): boolean => params['reason'] === 'unchecked';
     this.checker.retry();
-    this.statuses.retry();
-    for (const { control } of this.root.checkedLinks()) {
-      const adapters = stateOf(control).sources.filter((source) => !(source instanceof ControlLink));
+    for (const link of this.root.checkedLinks()) {
+      this.statuses.retry(link);
+      const adapters = stateOf(link.control).sources.filter((source) => !(source instanceof ControlLink));
       for (const adapter of adapters) if (adapter.results.some(isUnchecked)) adapter.retry?.();
     }
   }
@@ -161,9 +165,12 @@ export class ReactiveForm implements LinkOwner {
   }
 
   prepare(part: FormPlace, isQuiet: boolean): void {
-    commitTypedText(this.form, documentOf(this.injector), isQuiet);
-    if (!isQuiet) linkAt(part).control.markAllAsTouched();
-    this.hasTouched ||= !isQuiet || this.form.touched;
+    inputSupport.takeUpText?.(this.state, isQuiet);
+    this.hasTouched ||= this.form.touched;
+    if (isQuiet) return;
+    commitTypedText(this.form, documentOf(this.injector));
+    linkAt(part).control.markAllAsTouched();
+    this.hasTouched = true;
   }
 
   touch(places: readonly FormPlace[]): void {
@@ -174,9 +181,9 @@ export class ReactiveForm implements LinkOwner {
   noteSaved(): () => void {
     const note = this.checker.noteForm();
     return () => {
-      commitTypedText(this.form, documentOf(this.injector), true);
-      this.settle();
       markSaved(note);
+      // That makes a control dirty again whose input is holding text back.
+      inputSupport.takeUpText?.(this.state, true);
     };
   }
 

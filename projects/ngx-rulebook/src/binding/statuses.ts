@@ -17,8 +17,6 @@ export class Statuses {
   /** The groups and arrays that have not been validated since one of their controls was. */
   private readonly behind = new Set<ControlLink>();
   private readonly unannounced = new Set<ControlLink>();
-  /** The links whose control's own validator has thrown. */
-  private readonly broken = new Set<ControlLink>();
   private isAnnouncing = false;
 
   get areSettled(): boolean {
@@ -33,10 +31,9 @@ export class Statuses {
     if (container) this.behind.add(container);
   }
 
-  /** Has the next `apply` run the validators that have thrown again. */
-  retry(): void {
-    for (const link of this.broken) if (link.control.hasError('unchecked')) this.stale.add(link);
-    this.broken.clear();
+  /** Has the next `apply` validate a control again, if one of its own validators has thrown. */
+  retry(link: ControlLink): void {
+    if (link.control.hasError('unchecked')) this.stale.add(link);
   }
 
   /** Has the added links take up their findings. `current` is the one whose validator Angular is running, if any. */
@@ -61,19 +58,15 @@ export class Statuses {
     this.isAnnouncing = true;
     try {
       // A subscriber may edit the form.
-      while (this.unannounced.size) this.announceAll(this.takeUnannounced());
+      while (this.unannounced.size) this.announceAll();
     } finally {
       this.isAnnouncing = false;
     }
   }
 
-  private takeUnannounced(): ControlLink[] {
-    const links = [...this.unannounced].filter(({ control }) => !isInDisabled(control));
+  private announceAll(): void {
+    const changed = [...this.unannounced].filter(({ control }) => !isInDisabled(control));
     this.unannounced.clear();
-    return links;
-  }
-
-  private announceAll(changed: readonly ControlLink[]): void {
     const links = new Set(changed);
     // Angular itself takes one control's news to the top.
     if (changed.length > 1) for (const { parent } of links) if (parent) links.add(parent);
@@ -127,7 +120,6 @@ export class Statuses {
         else setErrorsAlone(control, control.errors);
       } catch (error) {
         thrown.push(error);
-        this.broken.add(link);
         setErrorsAlone(control, { unchecked: { reason: 'unchecked', message: UNCHECKED } });
       }
       if (control.errors && control.disabled) setErrorsAlone(control, null);

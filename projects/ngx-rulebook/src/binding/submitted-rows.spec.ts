@@ -118,6 +118,7 @@ describe("a list's rows and the server", () => {
   it('sends a number that was written without an event', async () => {
     const page = await sent();
     await page.api.accept();
+    page.lines.at(0).controls.qty.setValue(null as never);
     page.find('#a-qty').value = '0';
     page.find('#b-qty').value = '5.0';
     await page.submit();
@@ -283,6 +284,7 @@ describe('a submit with sub-forms', () => {
 
   it('sends text that was written in one without an event', async () => {
     const page = await opened();
+    await page.type('.street', '');
     page.find('.street').value = 'Low Road';
     await page.submit();
     expect(page.api.sent).toEqual([{ addresses: [{ ...ADDRESS, street: 'Low Road' }] }]);

@@ -34,7 +34,10 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
       },
     });
     if (typeof ngDevMode === 'undefined' || ngDevMode) this.options.guard = protectValue;
-    if (blindness) this.options.guard = () => (): never => refuse(blindness);
+    if (blindness)
+      this.options.guard = () => (): never => {
+        throw blindness;
+      };
     this.follower = new SignalFollower(onStale, injector);
   }
 
@@ -71,14 +74,8 @@ let trial: { readonly error?: Error } | undefined;
 /** The reason why signals cannot be followed, if there is one. A verdict could then be stale, so the rules block. */
 function whyBlind(): Error | undefined {
   if (trial) return trial.error;
-  const advice = 'so rules of your own block. Update ngx-rulebook, or use a version of Angular that it supports.';
-  trial = canFollowSignals()
-    ? {}
-    : { error: new Error(`ngx-rulebook cannot follow this Angular's signals, ${advice}`) };
+  const message = "ngx-rulebook cannot follow this Angular's signals, so your own rules block. Update ngx-rulebook.";
+  trial = canFollowSignals() ? {} : { error: new Error(message) };
   if (trial.error) console.error(trial.error);
   return trial.error;
-}
-
-function refuse(cause: Error): never {
-  throw cause;
 }

@@ -15,7 +15,7 @@ import {
   signal,
 } from '@angular/core';
 import { type AbstractControlDirective, ControlContainer } from '@angular/forms';
-import { type RuleResult, ɵblocks as blocks } from 'ngx-rulebook/core';
+import { type RuleResult, ɵblocks as blocks, ɵisUnchecked as isUnchecked } from 'ngx-rulebook/core';
 import type { Field } from '../field/field';
 import { fieldOf } from '../controls/field-of';
 import { followField } from '../page/follow-field';
@@ -101,11 +101,10 @@ export class RuleResults implements DoCheck {
       const failures = (field ? visibleFailures(field, due) : contextFailures())
         .concat(field?.subForm?.unseen() ?? [])
         .filter((failure) => show === 'all' || blocks(failure) === (show === 'errors'));
-      const isUnchecked = failures.some(({ params }) => params['reason'] === 'unchecked');
       return {
         lines: linesOf(failures, this.word),
         hasError: failures.some(blocks),
-        canRetry: isUnchecked && !!field?.sources.some((source) => !!source.retry),
+        canRetry: failures.some(isUnchecked) && !!field?.sources.some((source) => !!source.retry),
         isPending: show !== 'errors' && !!field?.control.pending && (due || field.control.dirty),
       };
     }));

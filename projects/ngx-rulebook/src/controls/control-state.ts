@@ -1,6 +1,6 @@
 import { type WritableSignal, signal, untracked } from '@angular/core';
 import { type AbstractControl, type ControlEvent, FormResetEvent, FormSubmittedEvent } from '@angular/forms';
-import type { ɵFormPlace as FormPlace } from 'ngx-rulebook/core';
+import type { ɵFormPlace as FormPlace, ɵRefusedPart as RefusedPart } from 'ngx-rulebook/core';
 import type { Field, ResultSource, SubFormView } from '../field/field';
 import { type Key, childrenOf, isContainer } from './children';
 
@@ -14,6 +14,8 @@ export interface InnerForm extends SubFormView {
   readonly group: AbstractControl;
   /** Its place in the binding that `linkSubForm` gives it. */
   readonly top: FormPlace;
+  /** The part of the control's value that a server's error is about. */
+  readonly partAt: typeof RefusedPart.at;
 }
 
 const states = /* @__PURE__ */ new WeakMap<AbstractControl, ControlState>();

@@ -56,16 +56,14 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
       host: this.host,
       element: (): HTMLElement => focusableOf(this.host),
       label: this.rbLabel,
-      showsValueAsText: this.showsValueAsText.bind(this),
+      takeUpText: (isQuiet: boolean): void => this.takeUpText?.(isQuiet),
     };
     [this.field, this.check] = followField(() => this.findField(), inputsOf, view);
   }
 
   protected abstract findField(): Field | undefined;
 
-  protected showsValueAsText(): boolean {
-    return false;
-  }
+  protected takeUpText?(isQuiet: boolean): void;
 
   ngDoCheck(): void {
     this.check();

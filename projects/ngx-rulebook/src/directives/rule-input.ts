@@ -1,18 +1,12 @@
 import { Directive, Injector, inject } from '@angular/core';
-import {
-  AbstractControl,
-  ControlContainer,
-  DefaultValueAccessor,
-  NG_VALUE_ACCESSOR,
-  NgControl,
-  NumberValueAccessor,
-} from '@angular/forms';
+import { AbstractControl, ControlContainer, NgControl } from '@angular/forms';
 import type { Field } from '../field/field';
 import { FieldInput } from './field-input';
 import { fieldOf, otherForms } from '../controls/field-of';
 import { signalControlAt } from './signal-control';
 import { followUnreadableText } from './unreadable-field';
 import { blockUnreadableText } from './unreadable-text';
+import { UnsentText } from './unsent-text';
 
 /**
  * Gives every input of a form `aria-invalid`, `aria-required` and `aria-describedby`, and lets a failed submit and the
@@ -24,6 +18,7 @@ export class RuleInput extends FieldInput {
   private readonly container = inject(ControlContainer, { optional: true });
   private readonly injector = inject(Injector);
   private readonly checkText = followUnreadableText(this.host, this.field);
+  private readonly unsent = new UnsentText(this.host);
   /** A signal form's value when its input was last drawn. */
   private drawn: unknown;
 
@@ -42,12 +37,14 @@ export class RuleInput extends FieldInput {
     this.checkText();
   }
 
-  protected override showsValueAsText(): boolean {
-    const accessors = this.injector.get(NG_VALUE_ACCESSOR, null, { self: true }) ?? [];
-    const isDrawn = this.ngControl?.control instanceof AbstractControl || this.drawn === this.field()?.control.value;
-    return (
-      isDrawn && accessors.every((each) => each instanceof DefaultValueAccessor || each instanceof NumberValueAccessor)
-    );
+  protected override takeUpText(isQuiet: boolean): void {
+    const { unsent } = this;
+    const control: unknown = this.ngControl?.control;
+    const isReactive = control instanceof AbstractControl;
+    if (!isQuiet) unsent.endSyllable();
+    else if (isReactive) unsent.takeUpQuietly(control);
+    const value = this.field()?.control.value;
+    if (isReactive || value === this.drawn) unsent.takeUpFilled(value);
   }
 
   protected findField(): Field | undefined {

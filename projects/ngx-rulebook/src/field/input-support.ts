@@ -3,6 +3,8 @@ import type { Field } from './field';
 
 interface InputSupport {
   focusFirstInvalid?: (parts: readonly Field[]) => void;
+  noteInputs?: (form: Field) => (event: Event) => boolean;
+  takeUpText?: (form: Field, isQuiet: boolean) => void;
   explainErrors?: (failures: readonly RuleResult[], value: unknown) => RuleResult[];
 }
 

@@ -29,6 +29,6 @@ export function elementOfPart(host: HTMLElement, part: string): HTMLElement | un
   });
 }
 
-export function lettersOf(text: string): string {
+function lettersOf(text: string): string {
   return text.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
 }

@@ -21,8 +21,8 @@ export interface InputView {
   element(): HTMLElement;
   /** The name that the template gave it, if any. */
   label(): string | undefined;
-  /** Whether Angular has written the field's present value into the element, with no accessor to convert it. */
-  showsValueAsText(): boolean;
+  /** Hands its field the text that it shows. With `isQuiet`, it must not disturb a user who is typing. */
+  takeUpText(isQuiet: boolean): void;
 }
 
 /** An `<rb-results>`. */

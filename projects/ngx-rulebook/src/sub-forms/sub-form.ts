@@ -1,6 +1,13 @@
 import { ChangeDetectorRef, Injector, NgZone, inject, untracked } from '@angular/core';
 import type { AbstractControl } from '@angular/forms';
-import { type Path, type RuleResult, type ɵFormPlace as FormPlace, ɵareAlike as areAlike } from 'ngx-rulebook/core';
+import {
+  type Path,
+  type RuleResult,
+  type ɵFormPlace as FormPlace,
+  ɵRefusedPart as RefusedPart,
+  ɵareAlike as areAlike,
+  ɵisUnchecked as isUnchecked,
+} from 'ngx-rulebook/core';
 import { Subscription } from 'rxjs';
 import { ControlLink, linksOf } from '../binding/control-link';
 import { ReactiveForm } from '../binding/reactive-form';
@@ -19,6 +26,7 @@ import { injectUnseenMessages } from './unseen-messages';
  * Make it in the accessor's injection context.
  */
 export class SubForm implements InnerForm, FormEvents {
+  readonly partAt = RefusedPart.at.bind(RefusedPart);
   /** Lets a retry of the outer control reach the inner ones. */
   private readonly source: ResultSource = { results: [], isRequired: false, retry: this.retryInside.bind(this) };
   private readonly view = inject(ChangeDetectorRef);
@@ -101,7 +109,6 @@ export class SubForm implements InnerForm, FormEvents {
 
   /** The user has pressed Retry under an inner field, whose message may be one of the outer control's. */
   retry(): void {
-    const isUnchecked = ({ params }: RuleResult): boolean => params['reason'] === 'unchecked';
     for (const source of this.control ? stateOf(this.control).sources : []) {
       if (source.results.some(isUnchecked)) source.retry?.();
     }

@@ -1,11 +1,10 @@
 import { untracked } from '@angular/core';
 import { type ɵFormNote as FormNote, type ɵFormPlace as FormPlace, ɵholdsTag as holdsTag } from 'ngx-rulebook/core';
-import { documentOf, outsideAngular } from '../checker/injection';
-import { UserWatch } from '../page/user-watch';
+import { outsideAngular } from '../checker/injection';
 import type { FormAdapter, Reach } from './form-adapter';
 import type { SubmitOptions, SubmitResult } from './form-validation';
-import { formsBeneath, formsOf } from './reach';
 import { Scope } from './scope';
+import { UserWatch } from './user-watch';
 
 type Result = SubmitResult<unknown>;
 
@@ -44,19 +43,17 @@ export class Attempt {
       this.resolve = resolve;
       this.reject = reject;
     });
-    this.scope = new Scope(form, request.parts, { tags: request.options.tags, enter: this.enter.bind(this) });
+    this.scope = new Scope(form, request.parts, request.options, this.enter.bind(this));
   }
 
   /** Fixes what is in force, calls `announce`, and then starts from what the user sees. */
-  open(earlier: readonly Attempt[], announce: () => void): void {
+  open(announce: () => void): void {
     const { form, scope, request } = this;
     const isQuiet = !!request.options.quiet;
     try {
-      form.settle();
-      for (const attempt of earlier) attempt.noticeEdit();
       scope.gather();
       const { members } = scope;
-      requireTags(request.options.tags, formsOf(members));
+      requireTags(request.options.tags, scope.forms);
       // From here on the application hears of things, and may submit again.
       announce();
       for (const { form, part, role } of members) {
@@ -66,7 +63,8 @@ export class Attempt {
       }
       form.settle();
       this.note ??= form.checker.noteForm();
-      if (this.state !== 'settled') this.user = outsideAngular(form.injector, this.watchUser.bind(this));
+      if (this.state !== 'settled')
+        this.user = outsideAngular(form.injector, () => new UserWatch(form, this.noticeEdit.bind(this)));
     } catch (error) {
       this.fail(error);
     }
@@ -86,7 +84,8 @@ export class Attempt {
 
   /** Gives way to another attempt, whose result is then this one's too. */
   follow(other: Attempt): void {
-    other.user?.forgetPresses();
+    // The user has asked for the same thing again.
+    if (other.user) other.user.hasMovedOn = false;
     this.settle(other.result);
   }
 
@@ -95,16 +94,11 @@ export class Attempt {
     if (this.isUnsent && this.user?.hasEdited()) this.settle({ status: 'invalid', reason: 'edited' });
   }
 
-  /** The form has been reset. What has been sent cannot be called back, and still gets its result. */
-  cancel(): void {
+  /** The form has been reset, or is gone. What has been sent cannot be called back, and still gets its result. */
+  cancel(isGone: boolean): void {
     this.isOutdated = true;
     if (this.isUnsent) this.settle({ status: 'invalid' });
-  }
-
-  /** The form is gone. */
-  abandon(): void {
-    this.cancel();
-    this.end();
+    if (isGone) this.end();
   }
 
   /** Takes the user to the first failure, unless they have moved on. */
@@ -119,7 +113,7 @@ export class Attempt {
 
   private async run(): Promise<void> {
     const { scope, form } = this;
-    for (const inner of formsBeneath(scope.members)) inner.retry();
+    scope.retry();
     scope.refresh(false);
     if (scope.hasFailed() && scope.areRulesPending) this.showFailure();
     while (this.isUnsent) {
@@ -160,19 +154,6 @@ export class Attempt {
     const { snapshot } = this.form.checker.root;
     if (snapshot !== this.sameValue && this.isCurrent) this.sameValue = snapshot;
     return snapshot === this.sameValue;
-  }
-
-  private watchUser(): UserWatch {
-    const { form } = this;
-    return new UserWatch(documentOf(form.injector), {
-      inputs: () => form.inputs(),
-      settle: form.settle.bind(form),
-      noteValue() {
-        const note = form.checker.noteForm();
-        return () => note.isTrueOf(form.checker.root);
-      },
-      onEdit: this.noticeEdit.bind(this),
-    });
   }
 
   private settle(result: Result | Promise<Result>): void {

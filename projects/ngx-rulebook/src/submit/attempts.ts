@@ -16,9 +16,11 @@ export class Attempts {
     return this.live.at(0)?.result;
   }
 
+  /** The form must have settled. */
   make(request: Request): Promise<SubmitResult<unknown>> {
+    for (const earlier of this.live) earlier.noticeEdit();
     const attempt = new Attempt(this.form, request, this.remove.bind(this));
-    attempt.open(this.live, () => {
+    attempt.open(() => {
       this.setLive([...this.live, attempt]);
     });
     if (request.send) this.queue(attempt);
@@ -26,12 +28,9 @@ export class Attempts {
     return attempt.result;
   }
 
-  cancel(): void {
-    for (const attempt of [...this.live].reverse()) attempt.cancel();
-  }
-
-  abandon(): void {
-    for (const attempt of [...this.live].reverse()) attempt.abandon();
+  /** The form has been reset, or is gone. */
+  cancel(isGone: boolean): void {
+    for (const attempt of this.live) attempt.cancel(isGone);
   }
 
   private get submits(): Attempt[] {
@@ -39,16 +38,18 @@ export class Attempts {
   }
 
   private queue(attempt: Attempt): void {
-    const [first, ...others] = this.submits;
-    const asksTheSame = (other: Attempt): boolean => areSame(other.request.options, attempt.request.options);
+    const earlier = this.submits.filter((other) => other !== attempt);
+    const asksTheSame = ({ request }: Attempt): boolean => areSame(request.options, attempt.request.options);
+    // After Draft, Publish and Draft again, the last word is the draft's. An autosave in between has no such say.
+    const isInTheWay = (other: Attempt): boolean => !asksTheSame(other) && !other.request.options.quiet;
+    const [first] = this.submits;
     if (attempt.state !== 'waiting') return;
     if (first === attempt) {
       attempt.start();
-    } else if (asksTheSame(first) && first.isCurrent) {
+    } else if (asksTheSame(first) && first.isCurrent && !earlier.some(isInTheWay)) {
       attempt.follow(first);
     } else {
-      const earlier = [first, ...others].filter((other) => other !== attempt && other.state === 'waiting');
-      for (const other of earlier.filter(asksTheSame)) other.follow(attempt);
+      for (const other of earlier) if (other.state === 'waiting' && asksTheSame(other)) other.follow(attempt);
     }
   }
 

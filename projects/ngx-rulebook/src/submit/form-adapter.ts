@@ -41,7 +41,6 @@ export interface OwnValidators {
   hasFailed(): boolean;
   /** What they all say. With `isAlone`, they must not be waited for through the form's status. */
   verdict(isAlone: boolean): Verdict;
-  stop(): void;
 }
 
 /** What submitting needs of a form, whatever its kind. A part is the whole form's place, or one of a step. */
@@ -60,8 +59,8 @@ export interface FormAdapter {
   /** The other bindings of a part's controls, and its sub-forms, but for what is inside those. */
   formsIn(part: FormPlace): Reach[];
   validatorsIn(part: FormPlace, onAnswer: () => void): OwnValidators;
-  /** The elements in which the user edits the form, as far as they are known. */
-  inputs(): Element[];
+  /** Gives a function that says whether an `input` event changes what one of the form's known inputs shows now. */
+  noteInputs(): ((event: Event) => boolean) | undefined;
   /** Finishes whatever an edit has left for later, and emits nothing. */
   settle(): void;
   /** Looks at the whole form, checks it if need be, and shows the findings. */

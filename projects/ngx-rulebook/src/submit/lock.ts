@@ -22,16 +22,15 @@ export class Lock {
   /** Holds the lock until the returned function is called. The adapter must have settled, so that it knows what is off. */
   hold(catches: () => boolean): () => void {
     const { holders, isHeld } = this;
-    const holder = (): boolean => catches();
     const open = (): void => {
       if (holders.size) return;
       this.hasCaught = false;
       untracked(isHeld.set.bind(isHeld, false));
     };
-    holders.add(holder);
+    holders.add(catches);
     untracked(isHeld.set.bind(isHeld, true));
     return () => {
-      if (!holders.delete(holder) || holders.size) return;
+      if (!holders.delete(catches) || holders.size) return;
       if (this.hasCaught && this.whenDrawn) this.whenDrawn(open);
       else open();
     };

@@ -1,7 +1,6 @@
-import type { ɵFormPlace as FormPlace, ɵWaiter as Waiter } from 'ngx-rulebook/core';
+import type { ɵFormPlace as FormPlace, ɵPurpose as Purpose, ɵWaiter as Waiter } from 'ngx-rulebook/core';
 import { outsideAngular } from '../checker/injection';
 import type { FormAdapter, OwnValidators, Reach, Verdict } from './form-adapter';
-import { formsOf, hasOwnControls, reachOf } from './reach';
 
 /** How often Angular's own async validators are looked at, since they may end without an event. */
 const POLL_MS = 20;
@@ -13,22 +12,16 @@ const MOST_POLLS = 500;
 const MOST_FRESH_CHECKS = 3;
 
 interface Member extends Reach {
+  /** Only a form with controls of its own has any. */
   readonly validators: OwnValidators | undefined;
-}
-
-interface ScopeOptions {
-  readonly tags?: readonly string[];
-  /** Told once of each part that is reached. */
-  readonly enter?: (reach: Reach) => void;
 }
 
 /** The forms that one attempt checks, as a flat list. It sleeps until they have a verdict, and wakes nobody else. */
 export class Scope implements Waiter {
-  readonly tags: readonly string[] | undefined;
   members: readonly Member[] = [];
-  isClosed = false;
-  private readonly entered = new WeakSet<FormPlace>();
-  private readonly waits = new Map<FormAdapter, () => void>();
+  /** Every member that it has had, by its part. */
+  private readonly known = new Map<FormPlace, Member>();
+  private isClosed = false;
   /** The form's value when the members were gathered. Rows that come and go bring their bindings with them. */
   private gatheredFor: unknown;
   private awake: (() => void) | undefined;
@@ -36,12 +29,16 @@ export class Scope implements Waiter {
   private polls = 0;
   private freshChecks = 0;
 
+  /** `enter` is told once of each part that is reached. */
   constructor(
     private readonly form: FormAdapter,
-    private readonly parts: readonly FormPlace[],
-    private readonly options: ScopeOptions = {},
-  ) {
-    this.tags = options.tags;
+    private readonly parts: readonly FormPlace[] = [form.checker.root],
+    readonly purpose: Purpose = {},
+    private readonly enter?: (reach: Reach) => void,
+  ) {}
+
+  get forms(): FormAdapter[] {
+    return [...new Set(this.members.map(({ form }) => form))];
   }
 
   get areRulesPending(): boolean {
@@ -54,25 +51,36 @@ export class Scope implements Waiter {
     return failed.length > 0 || this.isBlocked;
   }
 
+  /** Lists all that its parts reach, the innermost first. */
   gather(): void {
-    const { waits, entered } = this;
-    const before = new Map(this.members.map((member) => [member.part, member]));
-    const reaches = reachOf(this.form, this.parts, (reach) => {
-      if (!entered.has(reach.part)) this.options.enter?.(reach);
-      entered.add(reach.part);
-    });
-    this.members = reaches.map((reach) => {
-      const known = before.get(reach.part);
-      before.delete(reach.part);
-      return known ?? this.memberFor(reach);
-    });
-    for (const { validators } of before.values()) validators?.stop();
-    for (const form of formsOf(reaches)) if (!waits.has(form)) waits.set(form, form.checker.wait(this));
+    const found = new Map<FormPlace, Member>();
+    const isFound = (place: FormPlace | undefined): boolean => !!place && (found.has(place) || isFound(place.parent));
+    const queue = this.parts.map((part): Reach => ({ form: this.form, part, role: 'own' }));
+    for (const reach of queue) {
+      const { form, part } = reach;
+      if (isFound(part)) continue;
+      // It joins first, since a form that is locked as a whole shows what it holds only to an attempt.
+      const member = this.known.get(part) ?? this.join(reach);
+      found.set(part, member);
+      if (member.validators) for (const next of form.formsIn(part)) queue.push(next);
+    }
+    this.members = [...found.values()].reverse();
     this.gatheredFor = this.form.checker.root.snapshot;
   }
 
+  /** Has the next check ask again what could not be checked. That goes down, and never up. */
+  retry(): void {
+    for (const { form, role } of this.members) if (role !== 'around') form.retry();
+  }
+
   refresh(isAfresh: boolean): void {
-    for (const form of formsOf(this.members)) form.refresh(isAfresh);
+    for (const form of this.forms) form.refresh(isAfresh);
+  }
+
+  /** Brings the members, and what they say, up to date. */
+  update(): void {
+    this.gather();
+    this.refresh(false);
   }
 
   /** Resolves when there may be a verdict, or the scope is closed. That is never at once. */
@@ -88,11 +96,10 @@ export class Scope implements Waiter {
 
   /** Trusts no memory: runs every sync rule afresh. The verdict holds until the next `await`. */
   freshVerdict(): Verdict {
-    this.gather();
-    this.refresh(false);
+    this.update();
     if (!this.areRulesPending && this.freshChecks < MOST_FRESH_CHECKS) {
       this.refresh(true);
-      if (this.members.some(({ form, part }) => form.checker.isPendingIn(part, this))) this.freshChecks++;
+      this.freshChecks += Number(this.areRulesPending);
     }
     return this.verdict();
   }
@@ -109,8 +116,7 @@ export class Scope implements Waiter {
 
   close(): void {
     this.isClosed = true;
-    for (const leave of this.waits.values()) leave();
-    for (const { validators } of this.members) validators?.stop();
+    for (const { form } of this.known.values()) form.checker.removeWaiter(this);
     this.members = [];
     this.wake();
   }
@@ -128,15 +134,20 @@ export class Scope implements Waiter {
     if (this.areRulesPending) return 'pending';
     if (this.hasFailed()) return 'failed';
     // A form's status also speaks of the rules that a draft leaves out.
-    const isAlone = !!this.tags || this.polls >= MOST_POLLS;
+    const isAlone = !!this.purpose.tags || this.polls >= MOST_POLLS;
     const verdicts = this.members.map(({ validators }) => validators?.verdict(isAlone));
     if (verdicts.includes('failed')) return 'failed';
     return verdicts.includes('pending') ? 'pending' : 'passed';
   }
 
-  private memberFor(reach: Reach): Member {
-    const validators = hasOwnControls(reach) ? reach.form.validatorsIn(reach.part, this.wake.bind(this)) : undefined;
-    return { ...reach, validators };
+  private join(reach: Reach): Member {
+    const { form, part, role } = reach;
+    this.enter?.(reach);
+    const hasControls = role === 'own' || role === 'subForm';
+    const member = { ...reach, validators: hasControls ? form.validatorsIn(part, this.wake.bind(this)) : undefined };
+    form.checker.addWaiter(this);
+    this.known.set(part, member);
+    return member;
   }
 
   private sleep(isPending: () => boolean): Promise<void> {

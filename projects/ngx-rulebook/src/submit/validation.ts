@@ -15,7 +15,7 @@ import { errorsOfRejection, readErrors } from '../server/read-errors';
 import { type Action, resultOf } from './action';
 import type { FormAdapter, FormEvents } from './form-adapter';
 import { explainUnplaced } from '../page/console-messages';
-import type { Attempt } from './attempt';
+import type { Attempt, Request } from './attempt';
 import { Attempts } from './attempts';
 import { retryBeneath } from './retry';
 import { Scope } from './scope';
@@ -56,33 +56,20 @@ export class Validation<T, Form> implements FormEvents {
   }
 
   submit<R>(action: Action<T, R>, options: SubmitOptions = {}): Promise<SubmitResult<R>> {
-    if (this.isStopped) return Promise.reject(new Error('This binding is destroyed.'));
-    const send = this.send.bind(this, action);
     // A second caller may share the first one's result, whatever its own action would have given.
-    return untracked(() => this.attempts.make({ parts: [this.checker.root], options, send })) as Promise<
-      SubmitResult<R>
-    >;
+    return this.attempt([], options, this.send.bind(this, action)) as Promise<SubmitResult<R>>;
   }
 
   async check(...parts: readonly unknown[]): Promise<boolean> {
-    if (this.isStopped) throw new Error('This binding is destroyed.');
-    const { status } = await untracked(() => {
-      this.adapter.settle();
-      const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
-      return this.attempts.make({ parts: places, options: {} });
-    });
-    return status === 'submitted';
+    return (await this.attempt(parts, {})).status === 'submitted';
   }
 
   async settled(): Promise<void> {
     const { adapter, attempts } = this;
     while (!this.isStopped) {
-      const scope = new Scope(adapter, [this.checker.root]);
+      const scope = new Scope(adapter);
       try {
-        untracked(() => {
-          scope.gather();
-          scope.refresh(false);
-        });
+        untracked(scope.update.bind(scope));
         await scope.whilePending(() => !this.isStopped && (scope.areRulesPending || adapter.status === 'pending'));
       } finally {
         scope.close();
@@ -113,9 +100,7 @@ export class Validation<T, Form> implements FormEvents {
     if (!errors) throw new TypeError('setServerErrors found no field errors of a known shape.', { cause: body });
     untracked(() => {
       adapter.refresh(false);
-      checker.serverErrors.set(errors, checker.noteForm());
-      if (options.sent !== undefined) checker.serverErrors.narrowTo(options.sent);
-      this.showServerErrors(false);
+      this.showServerErrors(checker.serverErrors.set(errors, checker.noteForm(options.sent)));
     });
   }
 
@@ -123,7 +108,7 @@ export class Validation<T, Form> implements FormEvents {
     if (this.isStopped) return;
     this.isStopped = true;
     this.leaveOwner?.();
-    this.attempts.abandon();
+    this.attempts.cancel(true);
     this.adapter.destroy();
     this.onUpdate();
   }
@@ -135,7 +120,20 @@ export class Validation<T, Form> implements FormEvents {
   onReset(): void {
     this.adapter.state.setSubmitted(false);
     this.checker.serverErrors.clear();
-    this.attempts.cancel();
+    this.attempts.cancel(false);
+  }
+
+  private async attempt(
+    parts: readonly unknown[],
+    options: SubmitOptions,
+    send?: Request['send'],
+  ): Promise<SubmitResult<unknown>> {
+    if (this.isStopped) throw new Error('This binding is destroyed.');
+    return await untracked(() => {
+      this.adapter.settle();
+      const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
+      return this.attempts.make({ parts: places, options, send });
+    });
   }
 
   private get isPending(): boolean {
@@ -166,10 +164,10 @@ export class Validation<T, Form> implements FormEvents {
 
   private async send<R>(action: Action<T, R>, attempt: Attempt, sent: FormNote): Promise<SubmitResult<R>> {
     const { adapter, checker } = this;
-    const { quiet, markPristine } = attempt.request.options;
-    const markSaved = markPristine ? adapter.noteSaved() : undefined;
+    const { options } = attempt.request;
+    const markSaved = options.markPristine ? adapter.noteSaved() : undefined;
     // An action may set errors itself, from an answer that is no failure to it.
-    const clearEarlier = checker.serverErrors.noteEarlier();
+    const clearEarlier = checker.serverErrors.noteEarlier(options);
     let value: R;
     try {
       // Whoever made the binding has tied `T` to the form's value.
@@ -179,8 +177,8 @@ export class Validation<T, Form> implements FormEvents {
       if (!errors) throw error;
       adapter.settle();
       if (!attempt.isOutdated) {
-        checker.serverErrors.set(errors, sent);
-        this.showServerErrors(!!quiet);
+        const places = checker.serverErrors.set(errors, sent, options);
+        this.showServerErrors(options.quiet ? [] : places);
         attempt.showFailure();
       }
       return { status: 'rejected' };
@@ -194,9 +192,9 @@ export class Validation<T, Form> implements FormEvents {
     return { status: 'submitted', value };
   }
 
-  private showServerErrors(isQuiet: boolean): void {
+  private showServerErrors(toTouch: readonly FormPlace[]): void {
     const { adapter, checker } = this;
-    if (!isQuiet) adapter.touch(checker.serverErrors.places);
+    adapter.touch(toTouch);
     adapter.refresh(false);
     if (typeof ngDevMode === 'undefined' || ngDevMode) explainUnplaced(adapter.field, checker.serverErrors.unplaced);
   }

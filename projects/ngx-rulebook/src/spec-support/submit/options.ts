@@ -35,6 +35,16 @@ export function itFollowsItsOptions(kind: PageKind) {
       expect([page.api.sent, page.touched(), page.focused()]).toEqual([[{ ...ACCOUNT, note: 'One' }], [], 'note']);
     });
 
+    it('has no input act as if it were left, at which it might rewrite its text', async () => {
+      const page = await open(kind, { holdsNote: true });
+      const onBlur = jasmine.createSpy();
+      await page.type('#note', '12/2');
+      page.find('#note').addEventListener('blur', onBlur);
+      await page.submit({ quiet: true, markPristine: true });
+      await page.api.accept();
+      expect([onBlur.calls.count(), page.find('#note').value, page.dirty()]).toEqual([0, '12/2', []]);
+    });
+
     it('shows a refusal, and neither touches nor focuses its field', async () => {
       const page = await open(kind);
       await page.type('#note', 'One');
@@ -89,6 +99,15 @@ export function itFollowsItsOptions(kind: PageKind) {
       await page.api.refuse({ email: 'Taken.' });
       await page.submit(DRAFT);
       expect(page.api.sent.length).toBe(2);
+    });
+
+    it('leaves the refusal of the whole when it succeeds', async () => {
+      const page = await open(kind, { rules: { email: required({ tags: ['draft'] }) } });
+      await page.submit();
+      await page.api.refuse({ vat: 'Taken.' });
+      await page.submit({ tags: ['draft'] });
+      await page.api.accept();
+      expect(page.messages('#vat')).toEqual(['Taken.']);
     });
 
     it('rejects for a tag that no rule has', async () => {

@@ -110,9 +110,9 @@ export function itStandsForThePress(kind: PageKind) {
       });
     }
 
-    it('is stopped by bad text that was written over a good value without an event', async () => {
+    it('is stopped by a bad password that was written over a good one without an event', async () => {
       const page = await open(kind, { rules: { vat: maxLength(5) } });
-      page.find('#vat').value = 'DE123456';
+      Object.assign(page.find('#vat'), { type: 'password', value: 'DE123456' });
       expect((await page.submit()).outcome).toBe('invalid');
     });
 
@@ -139,7 +139,7 @@ export function itStandsForThePress(kind: PageKind) {
 
     it('goes on when a password manager then tells of what it had written', async () => {
       const vat = slowRule();
-      const page = await open(kind, { rules: { vat: vat.rule } });
+      const page = await open(kind, { value: { note: '' }, rules: { vat: vat.rule } });
       page.find('#note').value = 'Filled';
       await page.submit();
       page.find('#note').dispatchEvent(new Event('input', { bubbles: true }));
@@ -156,11 +156,31 @@ export function itStandsForThePress(kind: PageKind) {
       expect([call.outcome, page.find('#note').value]).toEqual(['edited', '한']);
     });
 
-    it('leaves the value alone where a directive shows it with its own marks', async () => {
-      const page = await open(kind);
-      page.find('#vat').value = 'de-1';
+    for (const [vat, shown] of [
+      ['DE1', 'de-1'],
+      ['DE8912345678', '****5678'],
+      ['12', '12 kg'],
+      ['', '+49 '],
+      ['', '$0.00'],
+    ]) {
+      it(`leaves the value "${vat}" alone where a directive shows it as "${shown}"`, async () => {
+        const page = await open(kind, { value: { vat } });
+        page.find('#vat').value = shown;
+        await page.submit();
+        expect([page.api.sent, page.dirty()]).toEqual([[{ ...ACCOUNT, vat }], []]);
+      });
+    }
+
+    it('goes on when a directive trims a field that has lost the focus, and sends what it made', async () => {
+      const vat = slowRule();
+      const page = await open(kind, { rules: { vat: vat.rule } });
+      const note = page.find('#note');
+      note.addEventListener('blur', write.bind(null, note, 'One', 'insertText'));
+      await page.type('#note', 'One ');
       await page.submit();
-      expect([page.api.sent, page.dirty()]).toEqual([[ACCOUNT], []]);
+      note.dispatchEvent(new FocusEvent('blur'));
+      await vat.answer(true);
+      expect(page.api.sent).toEqual([{ ...ACCOUNT, note: 'One' }]);
     });
 
     it('leaves the value alone where the browser shows a date in its own form', async () => {

@@ -94,6 +94,31 @@ export function itTakesTurns(kind: PageKind) {
       expect([second.value, api.sent.length]).toEqual([7, 1]);
     });
 
+    it('has the last word after a press of another button in between', async () => {
+      const page = await open(kind);
+      const calls = [];
+      for (const intent of ['draft', 'publish', 'draft']) calls.push(await page.submit({ intent }));
+      for (const answer of [1, 2, 3]) await page.api.accept(answer);
+      expect(calls.map(({ value }) => value)).toEqual([1, 2, 3]);
+    });
+
+    it('sends once for a double click with an autosave in between', async () => {
+      const page = await open(kind);
+      const calls = [];
+      for (const quiet of [false, true, false]) calls.push(await page.submit({ quiet }));
+      for (const answer of [1, 2]) await page.api.accept(answer);
+      expect(calls.map(({ value }) => value)).toEqual([1, 2, 1]);
+    });
+
+    it('is not stopped by the refusal of another intent', async () => {
+      const page = await open(kind);
+      await page.submit({ intent: 'draft' });
+      await page.api.refuse({ vat: 'Taken.' });
+      expect((await page.submit({ intent: 'draft' })).outcome).toBe('invalid');
+      await page.submit({ intent: 'publish' });
+      expect(page.api.sent.length).toBe(2);
+    });
+
     it('runs after one that has failed', async () => {
       const { api, submit } = await open(kind);
       const error = new Error('Offline.');

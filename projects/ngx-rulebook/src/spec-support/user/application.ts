@@ -79,7 +79,8 @@ export class Application {
     const running = sender ? [sender] : openSubmits;
     const asksTheSame = ({ kind, at }: Attempt) =>
       kind === attempt.kind && at.changes === now.changes && at.resets === now.resets;
-    if (running.every(asksTheSame)) attempt.twin = running.at(0);
+    const isInTheWay = ({ kind }: Attempt) => kind !== attempt.kind && kind !== 'autosave';
+    if (running.every(asksTheSame) && !openSubmits.some(isInTheWay)) attempt.twin = running.at(0);
     if (!sender || sender.kind === attempt.kind) return;
     for (const waiting of openSubmits) if (waiting.kind === attempt.kind) waiting.twin = attempt;
   }

@@ -21,7 +21,7 @@ export function useFakeClock() {
 function silenceClearedTimers() {
   let jasmines: Pick<Window, 'setTimeout' | 'clearTimeout'>;
   beforeEach(() => {
-    const { setTimeout, clearTimeout } = window;
+    const { setTimeout, clearTimeout } = globalThis;
     const due = new Set<unknown>();
     jasmines = { setTimeout, clearTimeout };
     Object.assign(window, {

@@ -68,7 +68,9 @@ export class Invariants {
     if (by.outcome || story.sends.some((send) => send.by === by)) this.fail('sent', `${by.name} was over`);
     if (by.twin) this.fail('sent', `${by.name} should have shared the result of ${by.twin.name}`);
     const isAsRefused = refusal?.send.at.changes === now.changes && refusal.send.at.retries === now.retries;
-    if (isAsRefused && by.kind !== 'draft') this.fail('sent', 'nothing has changed since the server refused this');
+    const isOtherIntent = refusal?.send.by.kind === 'publish' && by.kind !== 'publish';
+    if (isAsRefused && by.kind !== 'draft' && !isOtherIntent)
+      this.fail('sent', 'nothing has changed since the server refused this');
   }
 
   /** `value` is what a submit that succeeded has resolved with. */

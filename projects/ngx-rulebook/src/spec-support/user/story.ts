@@ -111,6 +111,8 @@ export class Story {
   replied(send: Send, reply: Reply, messages: [Field, string][]) {
     send.reply = reply;
     if (reply === 'outage' || send.at.resets !== this.now.resets) return;
+    // The success of a draft says nothing of what the server has refused in the whole.
+    if (reply === 'success' && send.by.kind === 'draft' && this.refusal?.send.by.kind !== 'draft') return;
     const due = messages.filter(([field]) => textOf(send.order, field) === textOf(this.order, field));
     this.refusal = reply === 'refusal' ? { send, at: this.now, messages: new Map(due) } : undefined;
   }
