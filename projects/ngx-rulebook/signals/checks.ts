@@ -41,60 +41,60 @@ export class Checks {
 
   /** Changes when a place has other findings, or another field. */
   readonly checked: Signal<unknown> = computed(() => {
-    this.lastCheck();
-    return this.findings;
+    this.#lastCheck();
+    return this.#findings;
   });
 
   /** Changes with every check, and is sure of which fields are skipped. */
   readonly settled: Signal<unknown> = computed(() => {
-    for (let round = 0; round < MOST_ROUNDS && this.skip(this.toSkip()); round++) this.invalidate();
-    return this.lastCheck();
+    for (let round = 0; round < MOST_ROUNDS && this.#skip(this.#toSkip()); round++) this.#invalidate();
+    return this.#lastCheck();
   });
 
-  private readonly tree: PlaceTree = { places: new WeakMap(), controls: [] };
+  readonly #tree: PlaceTree = { places: new WeakMap(), controls: [] };
   /** Changes when something has happened that no other signal tells of. */
-  private readonly revision = signal({});
+  readonly #revision = signal({});
 
   /** Brings the places up to date. It changes when fields come, go or move. */
-  private readonly layout = computed(() => {
-    this.revision();
-    if (this.isStopped) return undefined;
-    const { root } = this.owner;
+  readonly #layout = computed(() => {
+    this.#revision();
+    if (this.#isStopped) return undefined;
+    const { root } = this.#owner;
     const value = root.state.value();
-    this.tree.controls = [];
-    if (untracked(() => this.top.follow(value, root, this.setup.shape))) this.findings = this.fields = {};
-    this.trackValue();
-    return this.fields;
+    this.#tree.controls = [];
+    if (untracked(() => this.top.follow(value, root, this.#setup.shape))) this.#findings = this.#fields = {};
+    this.#trackValue();
+    return this.#fields;
   });
 
-  private readonly lastCheck = computed(() => {
+  readonly #lastCheck = computed(() => {
     const { checker } = this;
-    this.revision();
-    if (!this.layout()) return (this.findings = {});
-    this.trackValue();
+    this.#revision();
+    if (!this.#layout()) return (this.#findings = {});
+    this.#trackValue();
     untracked(() => {
       if (!checker.isStale) return;
-      this.owner.onCheck();
-      if (checker.check().length) this.findings = {};
+      this.#owner.onCheck();
+      if (checker.check().length) this.#findings = {};
     });
     checker.trackSignals();
     return checker.found;
   });
 
-  private readonly toSkip = computed(() => (this.layout() ? this.skippedIn(this.top) : this.skipped));
-  private skipped: readonly FieldPlace[] = [];
+  readonly #toSkip = computed(() => (this.#layout() ? this.#skippedIn(this.top) : this.#skipped));
+  #skipped: readonly FieldPlace[] = [];
   // A new object stands for a change.
-  private fields = {};
-  private findings = {};
-  private hasEnabled = false;
-  private isStopped = false;
+  #fields = {};
+  #findings = {};
+  #hasEnabled = false;
+  #isStopped = false;
+  readonly #owner: ChecksOwner;
+  readonly #setup: RuleSetup;
 
-  constructor(
-    private readonly owner: ChecksOwner,
-    private readonly setup: RuleSetup,
-    injector: Injector | undefined,
-  ) {
-    this.top = new FieldPlace(this.tree);
+  constructor(owner: ChecksOwner, setup: RuleSetup, injector: Injector | undefined) {
+    this.#owner = owner;
+    this.#setup = setup;
+    this.top = new FieldPlace(this.#tree);
     this.checker = new LiveChecker(
       this.top,
       setup.rule,
@@ -106,17 +106,17 @@ export class Checks {
 
   /** Whether something changed in the middle of a reading, whose reader may so have missed it. */
   get isBehind(): boolean {
-    return this.hasEnabled || this.checker.isStale || !Object.is(this.top.original, this.owner.root.state.value());
+    return this.#hasEnabled || this.checker.isStale || !Object.is(this.top.original, this.#owner.root.state.value());
   }
 
   /** The fields that stand for reactive controls, as of the last reading of `checked`. */
   get controls(): readonly SignalField[] {
-    return this.tree.controls;
+    return this.#tree.controls;
   }
 
   /** A field's place, as of the last reading of `checked`. One inside a value that is checked as a whole has none. */
   placeOf(field: SignalField): FieldPlace | undefined {
-    return this.tree.places.get(field);
+    return this.#tree.places.get(field);
   }
 
   /** Angular is validating this field, so neither it nor any above it is skipped, whatever was last known. */
@@ -124,19 +124,19 @@ export class Checks {
     for (let place = this.placeOf(field); place; place = place.parent) {
       if (!place.isDisabled) continue;
       place.setDisabled(false);
-      this.invalidate();
-      this.hasEnabled = true;
+      this.#invalidate();
+      this.#hasEnabled = true;
     }
   }
 
   /** Looks at the whole model again, and checks it if need be. */
   refresh(isAfresh: boolean): void {
-    this.hasEnabled = false;
-    this.invalidate();
+    this.#hasEnabled = false;
+    this.#invalidate();
     untracked(this.settled);
-    if (!isAfresh || this.isStopped) return;
-    if (untracked(() => this.checker.checkAfresh()).length) this.findings = {};
-    this.invalidate();
+    if (!isAfresh || this.#isStopped) return;
+    if (untracked(() => this.checker.checkAfresh()).length) this.#findings = {};
+    this.#invalidate();
   }
 
   /** Has a field's async rules asked again. */
@@ -144,38 +144,38 @@ export class Checks {
     const place = this.placeOf(field);
     if (!place) return;
     this.checker.reload(place);
-    this.invalidate();
+    this.#invalidate();
   }
 
   /** Ends every request. The places keep their last failures. */
   stop(): void {
-    this.isStopped = true;
+    this.#isStopped = true;
     for (const place of this.top.withMembers()) place.isPending = false;
     this.checker.stop();
-    this.invalidate();
+    this.#invalidate();
   }
 
-  private trackValue(): void {
-    for (const { state } of [this.owner.root, ...this.tree.controls]) state.value();
+  #trackValue(): void {
+    for (const { state } of [this.#owner.root, ...this.#tree.controls]) state.value();
   }
 
-  private invalidate(): void {
+  #invalidate(): void {
     untracked(() => {
-      this.revision.set({});
+      this.#revision.set({});
     });
   }
 
-  private skippedIn(place: FieldPlace): FieldPlace[] {
-    if (place.field && this.owner.leavesOut(place.field)) return [place];
-    return place.members?.flatMap((member) => this.skippedIn(member)) ?? [];
+  #skippedIn(place: FieldPlace): FieldPlace[] {
+    if (place.field && this.#owner.leavesOut(place.field)) return [place];
+    return place.members?.flatMap((member) => this.#skippedIn(member)) ?? [];
   }
 
   /** Makes these the places that are skipped, and says whether that is news. */
-  private skip(places: readonly FieldPlace[]): boolean {
+  #skip(places: readonly FieldPlace[]): boolean {
     const wanted = new Set(places);
-    const changed = [...this.skipped, ...places].filter((place) => place.isDisabled !== wanted.has(place));
+    const changed = [...this.#skipped, ...places].filter((place) => place.isDisabled !== wanted.has(place));
     for (const place of changed) place.setDisabled(wanted.has(place));
-    this.skipped = places;
+    this.#skipped = places;
     return changed.length > 0;
   }
 }

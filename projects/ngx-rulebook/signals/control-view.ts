@@ -13,24 +13,28 @@ interface Viewed {
 
 /** A field's state under the names of a reactive control, which the components and a `showWhen` function read. */
 export class ControlView implements Readonly<Field['control']> {
-  constructor(private readonly field: Viewed) {}
+  readonly #field: Viewed;
+
+  constructor(field: Viewed) {
+    this.#field = field;
+  }
 
   get value(): unknown {
-    return this.state?.value();
+    return this.#state?.value();
   }
 
   /** The errors of Angular's validators, with those inside a value that is drawn as one field. */
   get errors(): ValidationErrors | null {
-    const { state } = this;
-    const errors = state?.invalid() ? (this.field.children() ? state.errors() : state.errorSummary()) : [];
+    const state = this.#state;
+    const errors = state?.invalid() ? (this.#field.children() ? state.errors() : state.errorSummary()) : [];
     const others = errors.filter((error) => !isOfRule(error));
-    const unreadable = state && !state.disabled() && this.field.unreadable();
+    const unreadable = state && !state.disabled() && this.#field.unreadable();
     if (unreadable) return { [unreadable]: true };
     return others.length ? Object.fromEntries(others.map(toReactiveError)) : null;
   }
 
   get touched(): boolean {
-    return !!this.state?.touched();
+    return !!this.#state?.touched();
   }
 
   get untouched(): boolean {
@@ -38,7 +42,7 @@ export class ControlView implements Readonly<Field['control']> {
   }
 
   get dirty(): boolean {
-    return !!this.state?.dirty();
+    return !!this.#state?.dirty();
   }
 
   get pristine(): boolean {
@@ -46,19 +50,19 @@ export class ControlView implements Readonly<Field['control']> {
   }
 
   get valid(): boolean {
-    return !!this.state?.valid();
+    return !!this.#state?.valid();
   }
 
   get invalid(): boolean {
-    return !!this.state?.invalid();
+    return !!this.#state?.invalid();
   }
 
   get pending(): boolean {
-    return !!this.state?.pending();
+    return !!this.#state?.pending();
   }
 
   get enabled(): boolean {
-    return this.state?.disabled() === false;
+    return this.#state?.disabled() === false;
   }
 
   get disabled(): boolean {
@@ -73,11 +77,11 @@ export class ControlView implements Readonly<Field['control']> {
 
   /** The components ask only about `Validators.required`. */
   hasValidator(): boolean {
-    return !!this.state?.required();
+    return !!this.#state?.required();
   }
 
-  private get state(): FieldState<unknown> | undefined {
+  get #state(): FieldState<unknown> | undefined {
     // A field that leaves the form takes its view along, and each dependency of a view slows every keystroke.
-    return untracked(() => this.field.isInForm) ? this.field.state : undefined;
+    return untracked(() => this.#field.isInForm) ? this.#field.state : undefined;
   }
 }

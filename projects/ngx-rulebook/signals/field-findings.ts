@@ -27,9 +27,9 @@ const NONE: readonly never[] = [];
 
 /** What the rules say of one field, as signals that change only when that does. */
 export class FieldFindings {
-  private readonly found = computed(
+  readonly #found = computed(
     (): Found => {
-      const place = this.findPlace();
+      const place = this.#findPlace();
       const failures = place?.failures ?? NONE;
       return {
         failures,
@@ -41,47 +41,50 @@ export class FieldFindings {
     },
     { equal: (a, b) => areAlike(a, b, 1) },
   );
+  readonly #field: SignalField;
+  readonly #findPlace: () => FieldPlace | undefined;
 
   /** `findPlace` reads a signal that changes whenever the place's findings may have. */
-  constructor(
-    private readonly field: SignalField,
-    private readonly findPlace: () => FieldPlace | undefined,
-  ) {}
+  constructor(field: SignalField, findPlace: () => FieldPlace | undefined) {
+    this.#field = field;
+    this.#findPlace = findPlace;
+  }
 
   get isPending(): boolean {
-    return this.found().isPending;
+    return this.#found().isPending;
   }
 
   get isRequired(): boolean {
-    return this.found().isRequired;
+    return this.#found().isRequired;
   }
 
   get standing(): Standing {
-    return this.found().standing;
+    return this.#found().standing;
   }
 
   /** The failures on the field's place. One that is about a skipped field inside stays here, since it would vanish there. */
   get landings(): Landing[] {
-    const { field } = this;
-    return this.aims.map((aim) => (aim.target !== field && aim.target.isSkipped ? { ...aim, target: field } : aim));
+    return this.#aims.map((aim) =>
+      aim.target !== this.#field && aim.target.isSkipped ? { ...aim, target: this.#field } : aim,
+    );
   }
 
   get ownErrors(): ValidationError[] {
     return this.landings.flatMap(({ failure, target }) =>
-      target === this.field && blocks(failure) ? toError(failure) : [],
+      target === this.#field && blocks(failure) ? toError(failure) : [],
     );
   }
 
   /** The errors of fields inside. Those fields read these, so these cannot ask whether they are skipped. */
   get innerErrors(): ValidationError.WithFieldTree[] {
-    return this.aims
-      .filter(({ failure, target }) => target !== this.field && blocks(failure))
+    return this.#aims
+      .filter(({ failure, target }) => target !== this.#field && blocks(failure))
       .map(({ failure, target }) => Object.assign(toError(failure), { fieldTree: target.state.fieldTree }));
   }
 
-  private get aims(): Landing[] {
-    const { failures, depth } = this.found();
-    return failures.map((failure) => ({ failure, target: nearestTo(failure.path.slice(depth), this.field) }));
+  get #aims(): Landing[] {
+    const { failures, depth } = this.#found();
+    return failures.map((failure) => ({ failure, target: nearestTo(failure.path.slice(depth), this.#field) }));
   }
 }
 

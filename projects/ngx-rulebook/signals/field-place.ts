@@ -19,13 +19,12 @@ export class FieldPlace extends FormPlace<undefined> {
   field: SignalField | undefined;
   /** The model's own value, of which a group's or a list's `value` is a copy. */
   original: unknown;
-  private kind: ReturnType<typeof kindOf> = 'field';
+  #kind: ReturnType<typeof kindOf> = 'field';
+  readonly #tree: PlaceTree;
 
-  constructor(
-    private readonly tree: PlaceTree,
-    parent?: FieldPlace,
-  ) {
+  constructor(tree: PlaceTree, parent?: FieldPlace) {
     super(undefined, 'field', parent);
+    this.#tree = tree;
   }
 
   /** A frozen copy of an instance would lack its getters and methods. Of a reactive control, only the value counts. */
@@ -46,17 +45,17 @@ export class FieldPlace extends FormPlace<undefined> {
   /** Takes up the model's value, and says whether any place here or beneath now has another field. */
   follow(value: unknown, field: SignalField | undefined, shape: Shape | undefined): boolean {
     let hasMoved = field !== this.field;
-    if (hasMoved && field) this.tree.places.set(field, this);
+    if (hasMoved && field) this.#tree.places.set(field, this);
     this.field = field;
     // A failure at a place with no field would vanish.
     this.takesNoErrors = !field;
     this.original = value;
 
     const isControl = !!field?.isControl;
-    if (field && isControl) this.tree.controls.push(field);
+    if (field && isControl) this.#tree.controls.push(field);
     const kind = isControl ? 'field' : kindOf(value, shape);
-    const isNewKind = kind !== this.kind;
-    if (isNewKind) this.setKind((this.kind = kind));
+    const isNewKind = kind !== this.#kind;
+    if (isNewKind) this.setKind((this.#kind = kind));
     hasMoved ||= isNewKind;
     if (field && hasMoved) field.isGroup = kind !== 'field';
     if (kind === 'field' || !shape) {
@@ -70,12 +69,12 @@ export class FieldPlace extends FormPlace<undefined> {
       this.setValue(Object.setPrototypeOf(this.value, prototype));
     }
     // Only an object is a group or a list.
-    return this.followMembers(value as Holder, shape) || hasMoved;
+    return this.#followMembers(value as Holder, shape) || hasMoved;
   }
 
-  private followMembers(value: Holder, { inside }: Shape): boolean {
+  #followMembers(value: Holder, { inside }: Shape): boolean {
     const { field, members: before = [] } = this;
-    const isList = this.kind === 'list';
+    const isList = this.#kind === 'list';
     const keys = keysOf(value);
     const rows = new Set<SignalField | undefined>();
     let hasMoved = false as boolean;
@@ -86,7 +85,7 @@ export class FieldPlace extends FormPlace<undefined> {
       if (isList && rows.has(own)) own = undefined;
       else if (isList) rows.add(own);
       const member =
-        (isList ? this.rowOf(own, before.at(index)) : this.memberNamed(key)) ?? new FieldPlace(this.tree, this);
+        (isList ? this.#rowOf(own, before.at(index)) : this.#memberNamed(key)) ?? new FieldPlace(this.#tree, this);
       const shape = inside.get(EVERY) ?? (isList ? undefined : inside.get(String(key)));
       if (member.follow(value[key], own, shape)) hasMoved = true;
       return member;
@@ -97,13 +96,13 @@ export class FieldPlace extends FormPlace<undefined> {
   }
 
   /** Angular keeps a row's field when the row moves, and so the row keeps its answers and its server's errors. */
-  private rowOf(field: SignalField | undefined, former: FieldPlace | undefined): FieldPlace | undefined {
+  #rowOf(field: SignalField | undefined, former: FieldPlace | undefined): FieldPlace | undefined {
     if (!field) return former?.field ? undefined : former;
-    const known = this.tree.places.get(field);
+    const known = this.#tree.places.get(field);
     return known?.parent === this && this.members?.[Number(known.key)] === known ? known : undefined;
   }
 
-  private memberNamed(key: string | number): FieldPlace | undefined {
+  #memberNamed(key: string | number): FieldPlace | undefined {
     // The members of a `FieldPlace` are of its own class.
     return this.member(key) as FieldPlace | undefined;
   }

@@ -6,27 +6,29 @@ import type { SignalField } from './signal-field';
 /** Angular's own validators on some fields, as one attempt sees them. */
 export class FieldValidators implements OwnValidators {
   /** One of them has been found pending. Finding that out beside a pending rule redraws the form, so it is done once. */
-  private wasPending = false;
+  #wasPending = false;
+  readonly #inForce: () => SignalField[];
+  readonly #last: LastVerdicts;
 
   /** `inForce` gives the fields that the attempt checks. */
-  constructor(
-    private readonly inForce: () => SignalField[],
-    private readonly last: LastVerdicts,
-  ) {}
+  constructor(inForce: () => SignalField[], last: LastVerdicts) {
+    this.#inForce = inForce;
+    this.#last = last;
+  }
 
   hasFailed(): boolean {
-    return this.inForce().some(
-      (field) => !!field.unreadable() || (field.isSkipped ? this.last.doubts(field) : field.otherErrors.length > 0),
+    return this.#inForce().some(
+      (field) => !!field.unreadable() || (field.isSkipped ? this.#last.doubts(field) : field.otherErrors.length > 0),
     );
   }
 
   verdict(isAlone: boolean): Verdict {
-    const fields = this.inForce();
+    const fields = this.#inForce();
     // In Angular 21, `pending` looks only one level down.
     const isPending = (): boolean =>
       fields.some(({ state }) => state.pending() || (!state.valid() && !state.invalid()));
     if (!isPending()) return 'passed';
-    this.wasPending ||= !isAlone || withoutPendingRules(isPending);
-    return this.wasPending ? 'pending' : 'passed';
+    this.#wasPending ||= !isAlone || withoutPendingRules(isPending);
+    return this.#wasPending ? 'pending' : 'passed';
   }
 }

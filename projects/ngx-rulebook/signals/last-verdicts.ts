@@ -8,17 +8,19 @@ const LIMITS = ['required', 'min', 'max', 'minLength', 'maxLength', 'pattern'];
 
 /** What Angular's own validators last said of a form that was open. It runs none on a locked field, and drops their errors. */
 export class LastVerdicts {
-  private value: unknown;
+  #value: unknown;
   /** The kinds of error of each field that had not passed. */
-  private failing = new Map<SignalField, readonly string[]>();
+  #failing = new Map<SignalField, readonly string[]>();
   /** What a validator threw in place of a verdict. */
-  private thrown: { readonly error: unknown } | undefined;
+  #thrown: { readonly error: unknown } | undefined;
+  readonly #form: SignalField;
 
-  constructor(private readonly form: SignalField) {}
+  constructor(form: SignalField) {
+    this.#form = form;
+  }
 
   /** Notes the form as it is now. Only `isExact` writes signals, and tells a pending validator from a rule beside it. */
   note(isExact: boolean): void {
-    const { form } = this;
     const failing = new Map<SignalField, readonly string[]>();
     const visit = (field: SignalField): void => {
       if (field.state.valid()) return;
@@ -29,21 +31,21 @@ export class LastVerdicts {
       for (const [, member] of members ?? []) visit(member);
     };
     try {
-      if (isExact && !form.state.valid()) withoutPendingRules(visit.bind(null, form));
-      else visit(form);
-      this.thrown = undefined;
+      if (isExact && !this.#form.state.valid()) withoutPendingRules(visit.bind(null, this.#form));
+      else visit(this.#form);
+      this.#thrown = undefined;
     } catch (error) {
-      this.thrown = { error };
+      this.#thrown = { error };
     }
-    this.value = form.state.value();
-    this.failing = failing;
+    this.#value = this.#form.state.value();
+    this.#failing = failing;
   }
 
   /** Whether Angular's validators may fail a locked field. For a value that they have not seen, its limits must do. */
   doubts(field: SignalField): boolean {
-    if (this.thrown) throw this.thrown.error;
-    const kinds = this.failing.get(field) ?? [];
-    if (Object.is(field.state.value(), partAt(this.value, field.pathFrom(this.form)))) return kinds.length > 0;
+    if (this.#thrown) throw this.#thrown.error;
+    const kinds = this.#failing.get(field) ?? [];
+    if (Object.is(field.state.value(), partAt(this.#value, field.pathFrom(this.#form)))) return kinds.length > 0;
     return kinds.some((kind) => !LIMITS.includes(kind)) || breaksLimit(field);
   }
 }

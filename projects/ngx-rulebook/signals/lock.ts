@@ -19,25 +19,27 @@ export function lockOf(field: SignalField): Lock {
 export class Skips {
   /** The form has been attempted since its last reset. */
   readonly isSeenThrough = signal(false);
+  readonly #root: SignalField;
 
-  constructor(private readonly root: SignalField) {}
+  constructor(root: SignalField) {
+    this.#root = root;
+  }
 
   /** The form was off as a whole before it was attempted, and is checked all the same. */
   get isCheckedThoughOff(): boolean {
-    return this.isOffByItself(this, this.root, this.root.isSkipped) && this.isSeenThrough();
+    return this.#isOffByItself(this, this.#root, this.#root.isSkipped) && this.isSeenThrough();
   }
 
   has(field: SignalField): boolean {
-    const { root } = this;
     const isChecked = (form: SignalField): boolean =>
       form.applied.some(({ skips }) => skips.isCheckedThoughOff) && isOffWithForm(field, form);
     // The form as a whole is asked about while it is on too, so that the lock knows.
-    const isLocked = (field === root || field.isSkipped) && root.lineage.some(isChecked);
-    return this.isOffByItself(field, field, field.isSkipped && !isLocked);
+    const isLocked = (field === this.#root || field.isSkipped) && this.#root.lineage.some(isChecked);
+    return this.#isOffByItself(field, field, field.isSkipped && !isLocked);
   }
 
-  private isOffByItself(key: object, field: SignalField, isOff: boolean): boolean {
-    return lockOf(this.root).skips(key, isOff, isOff && field.state.submitting());
+  #isOffByItself(key: object, field: SignalField, isOff: boolean): boolean {
+    return lockOf(this.#root).skips(key, isOff, isOff && field.state.submitting());
   }
 }
 

@@ -9,13 +9,12 @@ import type { SignalField } from './signal-field';
 
 /** A field inside a value that the rules check as a whole. It serves only to have a server's error follow its row. */
 class InnerPlace extends FormPlace<SignalField> {
-  constructor(
-    field: SignalField,
-    private readonly top: SignalField,
-    parent?: InnerPlace,
-  ) {
+  readonly #top: SignalField;
+
+  constructor(field: SignalField, top: SignalField, parent?: InnerPlace) {
     const members = field.members();
     super(field, members ? 'group' : 'field', parent);
+    this.#top = top;
     if (!members) return;
     this.setMembers(
       members.map(([, member]) => new InnerPlace(member, top, this)),
@@ -28,7 +27,7 @@ class InnerPlace extends FormPlace<SignalField> {
   }
 
   override get path(): Path {
-    return this.owner.pathFrom(this.top);
+    return this.owner.pathFrom(this.#top);
   }
 }
 

@@ -34,18 +34,22 @@ export class SignalAdapter implements FormAdapter {
   readonly checker: LiveChecker;
   readonly state: FormAdapter['state'];
   readonly field: SignalField;
-  private readonly touches: Touches;
-  private readonly lastVerdicts: LastVerdicts;
+  readonly #touches: Touches;
+  readonly #lastVerdicts: LastVerdicts;
+  readonly #owner: AdapterOwner;
+  readonly #checks: Checks;
 
   constructor(
-    private readonly owner: AdapterOwner,
-    private readonly checks: Checks,
+    owner: AdapterOwner,
+    checks: Checks,
     readonly injector: Injector | undefined,
   ) {
+    this.#owner = owner;
+    this.#checks = checks;
     const field = (this.field = owner.root);
     this.checker = checks.checker;
-    this.touches = new Touches(field, (inner) => inner.isSkipped && !owner.leavesOut(inner));
-    this.lastVerdicts = new LastVerdicts(field);
+    this.#touches = new Touches(field, (inner) => inner.isSkipped && !owner.leavesOut(inner));
+    this.#lastVerdicts = new LastVerdicts(field);
     this.state = {
       submitted: field.submitted,
       setSubmitted: (isSubmitted): void => {
@@ -60,7 +64,7 @@ export class SignalAdapter implements FormAdapter {
   }
 
   get value(): unknown {
-    return this.checks.top.original;
+    return this.#checks.top.original;
   }
 
   get status(): Verdict {
@@ -77,7 +81,7 @@ export class SignalAdapter implements FormAdapter {
   placeOf(tree: unknown): FormPlace | undefined {
     // Walking the form has every field learn what holds it.
     untracked(() => this.field.withMembers());
-    const places = fieldOfTree(tree)?.lineage.map((field) => this.checks.placeOf(field));
+    const places = fieldOfTree(tree)?.lineage.map((field) => this.#checks.placeOf(field));
     return places?.find((place) => place?.field?.isInForm);
   }
 
@@ -96,7 +100,10 @@ export class SignalAdapter implements FormAdapter {
   }
 
   validatorsIn(part: FormPlace): OwnValidators {
-    return new FieldValidators(() => fieldsIn(part).filter((field) => !this.owner.leavesOut(field)), this.lastVerdicts);
+    return new FieldValidators(
+      () => fieldsIn(part).filter((field) => !this.#owner.leavesOut(field)),
+      this.#lastVerdicts,
+    );
   }
 
   noteInputs(): (event: Event) => boolean {
@@ -104,22 +111,21 @@ export class SignalAdapter implements FormAdapter {
   }
 
   settle(): void {
-    const { owner } = this;
-    if (!owner.isActive) return;
-    if (this.touches.takeReset()) {
+    if (!this.#owner.isActive) return;
+    if (this.#touches.takeReset()) {
       untracked(() => {
-        owner.skips.isSeenThrough.set(false);
+        this.#owner.skips.isSeenThrough.set(false);
         this.field.submitted.set(false);
-        owner.validation?.onReset();
+        this.#owner.validation?.onReset();
         this.refresh(false);
       });
     }
-    untracked(this.checks.settled);
+    untracked(this.#checks.settled);
   }
 
   refresh(isAfresh: boolean): void {
-    if (!this.owner.isActive) return;
-    this.checks.refresh(isAfresh);
+    if (!this.#owner.isActive) return;
+    this.#checks.refresh(isAfresh);
     this.checker.wakeWaiters();
   }
 
@@ -136,7 +142,7 @@ export class SignalAdapter implements FormAdapter {
     } catch {
       // A validator has thrown. The note keeps its error for a submit.
     }
-    if (this.isOpen) untracked(this.lastVerdicts.note.bind(this.lastVerdicts, false));
+    if (this.#isOpen) untracked(this.#lastVerdicts.note.bind(this.#lastVerdicts, false));
   }
 
   /** Notes all that a lock would hide: which fields are off, and what Angular's validators say of the others. */
@@ -144,19 +150,19 @@ export class SignalAdapter implements FormAdapter {
     const fields = this.field.withMembers();
     for (const field of fields) field.flush(isQuiet);
     this.refresh(false);
-    for (const field of fields) this.owner.leavesOut(field);
-    if (this.isOpen) this.lastVerdicts.note(true);
+    for (const field of fields) this.#owner.leavesOut(field);
+    if (this.#isOpen) this.#lastVerdicts.note(true);
   }
 
   beforeAttempt({ part, role }: Reach, isQuiet: boolean): void {
     this.settle();
     if (role === 'own') {
-      this.owner.skips.isSeenThrough.set(true);
+      this.#owner.skips.isSeenThrough.set(true);
       this.noteOpenForm(isQuiet);
     }
     if (role === 'around') return;
-    if (isQuiet) this.touches.watch();
-    else this.touches.touch(fieldsIn(part));
+    if (isQuiet) this.#touches.watch();
+    else this.#touches.touch(fieldsIn(part));
   }
 
   prepare(_: FormPlace, isQuiet: boolean): void {
@@ -167,12 +173,12 @@ export class SignalAdapter implements FormAdapter {
   touch(places: readonly FormPlace[]): void {
     if (!places.length) return;
     const fields = places.map((place) => fieldAt(place) ?? this.field);
-    this.touches.touch(fields);
-    this.touches.touchWhenUnlocked(fields);
+    this.#touches.touch(fields);
+    this.#touches.touchWhenUnlocked(fields);
   }
 
   noteSaved(): () => void {
-    const markSaved = this.touches.noteSaved();
+    const markSaved = this.#touches.noteSaved();
     return () => {
       markSaved();
       this.settle();
@@ -180,7 +186,7 @@ export class SignalAdapter implements FormAdapter {
   }
 
   focusFailure(parts?: readonly FormPlace[]): void {
-    this.touches.touchWhenUnlocked((parts ?? [this.checks.top]).flatMap(fieldsIn));
+    this.#touches.touchWhenUnlocked((parts ?? [this.#checks.top]).flatMap(fieldsIn));
     showFailure(
       this.field,
       parts?.flatMap((part) => fieldAt(part) ?? []),
@@ -188,12 +194,12 @@ export class SignalAdapter implements FormAdapter {
   }
 
   destroy(): void {
-    this.owner.destroy();
+    this.#owner.destroy();
   }
 
   /** Neither kind of submit, nor the application, can have locked it. It reads signals. */
-  private get isOpen(): boolean {
-    const { field, owner } = this;
-    return !field.isSkipped && !field.state.submitting() && !owner.validation?.submitting();
+  get #isOpen(): boolean {
+    const { field } = this;
+    return !field.isSkipped && !field.state.submitting() && !this.#owner.validation?.submitting();
   }
 }

@@ -57,13 +57,13 @@ export class SignalField implements Field {
   /** Rules go into its value, so its fields count even if that is of a class, or is edited by one control. */
   isGroup = false;
   /** Angular does not say what holds a field, so this is noted on the way down. */
-  private readonly holder = signal<SignalField | undefined>(undefined);
-  private hasHolder = false;
+  readonly #holder = signal<SignalField | undefined>(undefined);
+  #hasHolder = false;
 
   constructor(readonly state: FieldState<unknown>) {}
 
   get parent(): SignalField | undefined {
-    return this.holder();
+    return this.#holder();
   }
 
   /** This field and those above it. */
@@ -156,10 +156,10 @@ export class SignalField implements Field {
   member(key: string | number): SignalField | undefined {
     const tree = (this.state.fieldTree as unknown as Partial<Record<string | number, FieldTree<unknown>>>)[key];
     const member = typeof tree === 'function' ? fieldOf(tree()) : undefined;
-    if (member && !member.hasHolder) {
-      member.hasHolder = true;
+    if (member && !member.#hasHolder) {
+      member.#hasHolder = true;
       untracked(() => {
-        member.holder.set(this);
+        member.#holder.set(this);
       });
     }
     return member;
@@ -168,7 +168,7 @@ export class SignalField implements Field {
   /** The fields directly inside, with their keys. Angular would make one for every byte of a file's content, if asked. */
   members(): [string | number, SignalField][] | undefined {
     const value = this.isInForm && this.state.value();
-    if (!isObject(value) || !(this.isGroup || (!this.isBound && this.isWalkable(value)))) return undefined;
+    if (!isObject(value) || !(this.isGroup || (!this.isBound && this.#isWalkable(value)))) return undefined;
     return keysOf(value).flatMap((key) => {
       const member = this.member(key);
       return member ? [[key, member]] : [];
@@ -186,11 +186,11 @@ export class SignalField implements Field {
 
   /** Everything here is a signal. Asking for the errors has the rules run, which is how a new field learns its parent. */
   track(): void {
-    if (!this.hasHolder) untracked(() => this.isInForm && this.state.errors());
+    if (!this.#hasHolder) untracked(() => this.isInForm && this.state.errors());
   }
 
   /** A value that holds itself would be followed for ever. */
-  private isWalkable(value: object): boolean {
+  #isWalkable(value: object): boolean {
     return (
       isPlainData(value) && !hasFrozenRow(value) && !this.parent?.lineage.some(({ state }) => state.value() === value)
     );

@@ -19,61 +19,65 @@ export class SignalForm implements AppliedRules, AdapterOwner, ChecksOwner, Sour
   readonly skips: Skips;
   /** Made when it is first asked for, which for the rules of a row is usually never. */
   validation: Validation<unknown, unknown> | undefined;
-  private readonly checks: Checks;
-  private readonly findings = new WeakMap<SignalField, FieldFindings>();
-  private readonly stopListening: (() => void) | undefined;
-  private isConnecting = false;
-  private isScheduled = false;
+  readonly #checks: Checks;
+  readonly #findings = new WeakMap<SignalField, FieldFindings>();
+  readonly #stopListening: (() => void) | undefined;
+  #isConnecting = false;
+  #isScheduled = false;
   /** The rules are `off` after `destroy`. They have `ended` with their owner, and then their last word stands. */
-  private life: 'live' | 'off' | 'ended' = 'live';
-  private wasPending = false;
+  #life: 'live' | 'off' | 'ended' = 'live';
+  #wasPending = false;
+  readonly #setup: RuleSetup;
+  readonly #injector: Injector | undefined;
 
   constructor(
     readonly root: SignalField,
-    private readonly setup: RuleSetup,
-    private readonly injector: Injector | undefined,
+    setup: RuleSetup,
+    injector: Injector | undefined,
   ) {
+    this.#setup = setup;
+    this.#injector = injector;
     this.skips = new Skips(root);
-    this.checks = new Checks(this, setup, injector);
-    const adapter = (this.adapter = new SignalAdapter(this, this.checks, injector));
+    this.#checks = new Checks(this, setup, injector);
+    const adapter = (this.adapter = new SignalAdapter(this, this.#checks, injector));
     if (injector && setup.isWhole)
-      this.stopListening = beforeSubmitEvent(root, injector, adapter.noteOpenForm.bind(adapter));
+      this.#stopListening = beforeSubmitEvent(root, injector, adapter.noteOpenForm.bind(adapter));
   }
 
   get isActive(): boolean {
-    return this.life === 'live' && !this.isConnecting;
+    return this.#life === 'live' && !this.#isConnecting;
   }
 
   get notices(): readonly RuleResult[] {
-    this.checks.settled();
-    return this.checks.checker.serverErrors.unplaced;
+    this.#checks.settled();
+    return this.#checks.checker.serverErrors.unplaced;
   }
 
   /** The errors of the field that the rules were applied to, which are sure of what is skipped. */
   get rootErrors(): ValidationError[] {
-    this.checks.settled();
-    const errors = [this.root, ...this.checks.controls].flatMap((field) => this.findingsOf(field).ownErrors);
-    if (this.life !== 'ended' || (!this.wasPending && Object.is(this.adapter.value, this.root.state.value())))
+    this.#checks.settled();
+    const errors = [this.root, ...this.#checks.controls].flatMap((field) => this.findingsOf(field).ownErrors);
+    if (this.#life !== 'ended' || (!this.#wasPending && Object.is(this.adapter.value, this.root.state.value())))
       return errors;
     return [...errors, toError({ name: 'unchecked', params: { reason: 'unchecked' }, message: UNCHECKED })];
   }
 
   /** The errors of a field inside, which Angular is validating. */
   errorsOf(field: SignalField): ValidationError[] {
-    this.checks.noteEnabled(field);
+    this.#checks.noteEnabled(field);
     const name = field.unreadable();
     return name ? [toError({ name, params: {}, message: INVALID })] : this.findingsOf(field).ownErrors;
   }
 
   findingsOf(field: SignalField): FieldFindings {
-    let findings = this.findings.get(field);
-    if (!findings) this.findings.set(field, (findings = new FieldFindings(field, () => this.checkedPlaceOf(field))));
+    let findings = this.#findings.get(field);
+    if (!findings) this.#findings.set(field, (findings = new FieldFindings(field, () => this.checkedPlaceOf(field))));
     return findings;
   }
 
   checkedPlaceOf(field: SignalField): FieldPlace | undefined {
-    this.checks.checked();
-    return this.life === 'off' ? undefined : this.checks.placeOf(field);
+    this.#checks.checked();
+    return this.#life === 'off' ? undefined : this.#checks.placeOf(field);
   }
 
   sourceFor(field: SignalField): Field['sources'][number] {
@@ -82,11 +86,11 @@ export class SignalForm implements AppliedRules, AdapterOwner, ChecksOwner, Sour
 
   connect(options: BindOptions = {}): Validation<unknown, unknown> {
     // A component asks for this before its inputs are set, and its model may read those.
-    this.isConnecting = true;
-    const injector = this.life === 'live' ? this.injector : undefined;
+    this.#isConnecting = true;
+    const injector = this.#life === 'live' ? this.#injector : undefined;
     const validation = new Validation(this.root.state.fieldTree, () => this.adapter, injector, options);
-    this.isConnecting = false;
-    if (this.life !== 'live') validation.destroy();
+    this.#isConnecting = false;
+    if (this.#life !== 'live') validation.destroy();
     return (this.validation = validation);
   }
 
@@ -95,7 +99,7 @@ export class SignalForm implements AppliedRules, AdapterOwner, ChecksOwner, Sour
   }
 
   reload(field: SignalField): void {
-    this.checks.reload(field);
+    this.#checks.reload(field);
   }
 
   revealerOf(field: SignalField): (() => Promise<void>) | undefined {
@@ -110,12 +114,12 @@ export class SignalForm implements AppliedRules, AdapterOwner, ChecksOwner, Sour
 
   /** A request is sent a microtask after its check, so this settles what is skipped before it is. */
   onCheck(): void {
-    if (this.isScheduled) return;
-    this.isScheduled = true;
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
     void Promise.resolve().then(() => {
-      this.isScheduled = false;
-      if (this.life !== 'live' || !this.root.isInForm) return;
-      if (this.checks.isBehind) this.adapter.refresh(false);
+      this.#isScheduled = false;
+      if (this.#life !== 'live' || !this.root.isInForm) return;
+      if (this.#checks.isBehind) this.adapter.refresh(false);
       else this.follow();
     });
   }
@@ -126,31 +130,31 @@ export class SignalForm implements AppliedRules, AdapterOwner, ChecksOwner, Sour
 
   /** Keeps the checks going while nobody reads the form. It is for an effect. */
   follow(): void {
-    if (this.life !== 'live') return;
-    const { adapter, checks } = this;
+    if (this.#life !== 'live') return;
+    const { adapter } = this;
     adapter.settle();
-    checks.settled();
-    if (this.setup.isWhole) adapter.followVerdicts();
-    checks.checker.wakeWaiters();
+    this.#checks.settled();
+    if (this.#setup.isWhole) adapter.followVerdicts();
+    this.#checks.checker.wakeWaiters();
     if ((typeof ngDevMode === 'undefined' || ngDevMode) && !this.validation?.submitting())
-      explainEarlySubmit(this.root, checks.checker);
+      explainEarlySubmit(this.root, this.#checks.checker);
   }
 
   destroy(): void {
-    this.stop('off');
+    this.#stop('off');
   }
 
   /** The form's component is gone, or the row that the rules were applied to. */
   end(): void {
-    this.stop('ended');
+    this.#stop('ended');
     this.validation?.destroy();
   }
 
-  private stop(life: 'off' | 'ended'): void {
-    if (this.life !== 'live') return;
-    this.life = life;
-    this.stopListening?.();
-    this.wasPending = this.checks.checker.isPendingIn(this.checks.top);
-    this.checks.stop();
+  #stop(life: 'off' | 'ended'): void {
+    if (this.#life !== 'live') return;
+    this.#life = life;
+    this.#stopListening?.();
+    this.#wasPending = this.#checks.checker.isPendingIn(this.#checks.top);
+    this.#checks.stop();
   }
 }

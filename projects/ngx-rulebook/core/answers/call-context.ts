@@ -9,31 +9,33 @@ import type { Request } from './request';
 
 /** The context that the application's code gets in a pass. It tells its call of all that is read through it. */
 export class CallContext implements AsyncRuleContext {
-  constructor(
-    private readonly call: Call,
-    private readonly request?: Request,
-  ) {}
+  readonly #call: Call;
+  readonly #request: Request | undefined;
+
+  constructor(call: Call, request?: Request) {
+    this.#call = call;
+    this.#request = request;
+  }
 
   get parent(): unknown {
-    const { call } = this;
-    if (!call.frame) return call.options.outside?.parent;
-    return call.view(this.read(({ frame }) => frame?.holder, call.frame.level - 1));
+    if (!this.#call.frame) return this.#call.options.outside?.parent;
+    return this.#call.view(this.#read(({ frame }) => frame?.holder, this.#call.frame.level - 1));
   }
 
   get root(): unknown {
-    const { call } = this;
-    return call.options.outside ? call.options.outside.root : call.view(this.read(({ root }) => root));
+    return this.#call.options.outside
+      ? this.#call.options.outside.root
+      : this.#call.view(this.#read(({ root }) => root));
   }
 
   get path(): Path {
-    const { call } = this;
-    this.read(({ path }) => path.join());
-    return [...(call.options.outside?.path ?? []), ...pathOf(call.frame, call.key)];
+    this.#read(({ path }) => path.join());
+    return [...(this.#call.options.outside?.path ?? []), ...pathOf(this.#call.frame, this.#call.key)];
   }
 
   get outputs(): Outputs {
-    const { call } = this;
-    this.read(({ outputs }) => Object.keys(outputs).join());
+    const call = this.#call;
+    this.#read(({ outputs }) => Object.keys(outputs).join());
     return new Proxy(call.outputs, {
       get(_, name: string): unknown {
         const found = call.note(({ outputs }) => outputs[name]);
@@ -45,18 +47,17 @@ export class CallContext implements AsyncRuleContext {
   }
 
   get get(): RuleContext['get'] {
-    return serviceGetter(this.call.options.services);
+    return serviceGetter(this.#call.options.services);
   }
 
   get signal(): AbortSignal {
     // Sync code is typed without the signal, and so is the only code that has no request.
-    return this.request?.signal as AbortSignal;
+    return this.#request?.signal as AbortSignal;
   }
 
   /** `level` is the length of the path of the value that is read. */
-  private read(read: Read, level = 0): unknown {
-    const { call } = this;
-    call.reach = Math.min(call.reach, level);
-    return call.note(read);
+  #read(read: Read, level = 0): unknown {
+    this.#call.reach = Math.min(this.#call.reach, level);
+    return this.#call.note(read);
   }
 }

@@ -54,8 +54,8 @@ export class Call implements Site {
   key: Key;
   root: unknown;
   outputs: Outputs;
-  private reads: [Read, Matcher][] | undefined = undefined;
-  private readonly matchesValue: Matcher | undefined;
+  #reads: [Read, Matcher][] | undefined;
+  readonly #matchesValue: Matcher | undefined;
 
   /** `revision` is that of the call's place. */
   constructor(
@@ -70,7 +70,7 @@ export class Call implements Site {
     this.key = site.key;
     this.root = site.root;
     this.outputs = site.outputs;
-    this.matchesValue = options.matcher?.(this, value);
+    this.#matchesValue = options.matcher?.(this, value);
   }
 
   /** Where a failure would land. */
@@ -91,21 +91,21 @@ export class Call implements Site {
 
   /** Whether the code would be given this value again, and would read the same of the data around it. */
   isFor(value: unknown): boolean {
-    const isSame = this.matchesValue ? this.matchesValue(value) : Object.is(value, this.value);
-    return isSame && (this.reads?.every(([read, matches]) => matches(read(this))) ?? true);
+    const isSame = this.#matchesValue ? this.#matchesValue(value) : Object.is(value, this.value);
+    return isSame && (this.#reads?.every(([read, matches]) => matches(read(this))) ?? true);
   }
 
   /** Reads something for the code, whose answer then holds only while that stays the same. */
   note(read: Read): unknown {
     const seen = read(this);
     const matches = this.options.matcher?.(this, seen) ?? ((now): boolean => Object.is(now, seen));
-    (this.reads ??= []).push([read, matches]);
+    (this.#reads ??= []).push([read, matches]);
     return seen;
   }
 
   /** Until it starts, a call goes by what the one before it read, so that more typing there restarts the debounce. */
   noteReadsOf(earlier: Call): void {
-    for (const [read] of earlier.reads ?? NONE) this.note(read);
+    for (const [read] of earlier.#reads ?? NONE) this.note(read);
   }
 
   view(value: unknown): unknown {
@@ -113,7 +113,7 @@ export class Call implements Site {
   }
 
   invoke(context: Parameters<Call['fn']>[1]): unknown {
-    this.reads = undefined;
+    this.#reads = undefined;
     return (this.options.guard?.(this) ?? this.fn)(this.view(this.value), context);
   }
 }

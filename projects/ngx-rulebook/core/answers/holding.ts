@@ -27,9 +27,12 @@ export class Holding {
   /** The parts in which the current value's rules may have come upon an async rule. */
   met: Parts = 0;
   /** What was held for a rule at a place earlier in this pass. Without this, every level would double the work. */
-  private decisions: Map<object, Map<RuleNode, Parts>> | undefined = undefined;
+  #decisions: Map<object, Map<RuleNode, Parts>> | undefined;
+  readonly #pass: HoldingPass;
 
-  constructor(private readonly pass: HoldingPass) {}
+  constructor(pass: HoldingPass) {
+    this.#pass = pass;
+  }
 
   /** Says whether the async rules in a part of the current value must wait. */
   holdsBack(part: Parts): boolean {
@@ -47,37 +50,36 @@ export class Holding {
    * blocked, it runs again without the async rules, to see whether it is blocked all the same.
    */
   run(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
-    const { pass, held: outer, met } = this;
-    const mark = new Mark(pass);
-    const decided = this.decisions?.get(pass.here())?.get(rule);
+    const { held: outer, met } = this;
+    const mark = new Mark(this.#pass);
+    const decided = this.#decisions?.get(this.#pass.here())?.get(rule);
     let held = decided ?? 0;
     this.held = outer | held;
     this.met = 0;
-    let outcome = pass.runIn(mode, rule, value);
+    let outcome = this.#pass.runIn(mode, rule, value);
     for (let due = (decided ?? this.met) & heldBy(outcome); due !== held; due &= heldBy(outcome)) {
-      mark.rewind(pass);
-      this.decide(rule, (held = due));
+      mark.rewind(this.#pass);
+      this.#decide(rule, (held = due));
       this.held = outer | held;
-      outcome = pass.runIn(mode, rule, value);
+      outcome = this.#pass.runIn(mode, rule, value);
     }
     this.held = outer;
     this.met |= met;
-    return held ? this.withoutHeld(outcome, mark) : outcome;
+    return held ? this.#withoutHeld(outcome, mark) : outcome;
   }
 
-  private decide(rule: RuleNode, held: Parts): void {
-    const place = this.pass.here();
-    const decisions = (this.decisions ??= new Map<object, Map<RuleNode, Parts>>());
+  #decide(rule: RuleNode, held: Parts): void {
+    const place = this.#pass.here();
+    const decisions = (this.#decisions ??= new Map<object, Map<RuleNode, Parts>>());
     decisions.set(place, (decisions.get(place) ?? new Map<RuleNode, Parts>()).set(rule, held));
   }
 
   /** The held rules will never run, so nothing may wait for them. */
-  private withoutHeld(outcome: Outcome, mark: Mark): Outcome {
-    const { pass } = this;
-    for (const [name, found] of Object.entries(pass.outputs)) {
-      if (found === WAITING && mark.outputs[name] !== WAITING) setOutput(pass, name, undefined);
+  #withoutHeld(outcome: Outcome, mark: Mark): Outcome {
+    for (const [name, found] of Object.entries(this.#pass.outputs)) {
+      if (found === WAITING && mark.outputs[name] !== WAITING) setOutput(this.#pass, name, undefined);
     }
-    return pass.waiting.length === mark.waiting ? outcome & ~PENDING : outcome;
+    return this.#pass.waiting.length === mark.waiting ? outcome & ~PENDING : outcome;
   }
 }
 

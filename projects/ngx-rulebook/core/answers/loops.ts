@@ -44,18 +44,18 @@ const STANDING_MS = 100;
  * through an effect afterwards, looks just like a user who does. So its signal cannot be dropped, and the rule blocks.
  */
 export class Restarts {
-  private readonly counts = new WeakMap<Call, number>();
-  private readonly answerTimes = new WeakMap<Call, number>();
+  readonly #counts = new WeakMap<Call, number>();
+  readonly #answerTimes = new WeakMap<Call, number>();
 
   noteAnswer(call: Call): void {
-    this.answerTimes.set(call, Date.now());
+    this.#answerTimes.set(call, Date.now());
   }
 
   /** Notes that a signal has had one call replace another, and gives the reason to give up if there is one. */
   note(call: Call, outdated: Call): Error | undefined {
-    const hasStood = Date.now() - (this.answerTimes.get(outdated) ?? Infinity) > STANDING_MS;
-    const count = hasStood ? 0 : (this.counts.get(outdated) ?? 0) + 1;
-    this.counts.set(call, count);
+    const hasStood = Date.now() - (this.#answerTimes.get(outdated) ?? Infinity) > STANDING_MS;
+    const count = hasStood ? 0 : (this.#counts.get(outdated) ?? 0) + 1;
+    this.#counts.set(call, count);
     if (count <= MOST_RESTARTS) return undefined;
     return new Error(`A signal has outdated ${count} of this rule's requests in a row. Read it in untracked().`);
   }

@@ -13,12 +13,13 @@ const EMPTY: never[] = [];
  * long list cheap. Whoever changes the value drops the memo.
  */
 export class Memo {
-  private readonly mode: Mode;
-  private readonly isPartial: boolean;
-  private readonly tags: unknown;
-  private readonly passCount: number;
-  private readonly demands: Demands;
-  private readonly failures: RuleResult[];
+  readonly #mode: Mode;
+  readonly #isPartial: boolean;
+  readonly #tags: unknown;
+  readonly #passCount: number;
+  readonly #demands: Demands;
+  readonly #failures: RuleResult[];
+  readonly #rule: RuleNode;
 
   /** Remembers what a pass has found since the mark, unless that could change while the value stays the same. */
   static of(rule: RuleNode, outcome: Outcome, pass: Progress, mark: Mark): Memo | undefined {
@@ -28,44 +29,44 @@ export class Memo {
   }
 
   private constructor(
-    private readonly rule: RuleNode,
+    rule: RuleNode,
     readonly outcome: Outcome,
     readonly calls: readonly Call[],
     pass: Progress,
     mark: Mark,
   ) {
-    this.mode = pass.mode;
-    this.isPartial = pass.isPartial;
-    this.tags = pass.tags;
-    this.passCount = pass.passCount - mark.passCount;
-    this.failures = pass.failures.length > mark.failures ? pass.failures.slice(mark.failures) : EMPTY;
-    this.demands = pass.demands.length > mark.demands ? pass.demands.splice(mark.demands) : EMPTY;
-    pass.demands.push(this.demands);
+    this.#rule = rule;
+    this.#mode = pass.mode;
+    this.#isPartial = pass.isPartial;
+    this.#tags = pass.tags;
+    this.#passCount = pass.passCount - mark.passCount;
+    this.#failures = pass.failures.length > mark.failures ? pass.failures.slice(mark.failures) : EMPTY;
+    this.#demands = pass.demands.length > mark.demands ? pass.demands.splice(mark.demands) : EMPTY;
+    pass.demands.push(this.#demands);
   }
 
   /** Adds its findings to a pass if they hold there, and says whether they do. */
   repeat(rule: RuleNode, pass: Progress): boolean {
     const { calls } = this;
-    if (rule !== this.rule || pass.mode !== this.mode || pass.isPartial !== this.isPartial) return false;
-    if (pass.tags !== this.tags || (calls.length && !allStand(calls, pass))) return false;
-    if (this.failures.length && !this.repeatFailures(pass)) return false;
+    if (rule !== this.#rule || pass.mode !== this.#mode || pass.isPartial !== this.#isPartial) return false;
+    if (pass.tags !== this.#tags || (calls.length && !allStand(calls, pass))) return false;
+    if (this.#failures.length && !this.#repeatFailures(pass)) return false;
     for (const call of calls) pass.calls.push(call);
-    pass.demands.push(this.demands);
-    pass.passCount += this.passCount;
+    pass.demands.push(this.#demands);
+    pass.passCount += this.#passCount;
     return true;
   }
 
-  private repeatFailures(pass: Progress): boolean {
-    const { failures } = this;
+  #repeatFailures(pass: Progress): boolean {
     // Only a run of the rule stops at the very failure that fills the report.
-    if (pass.failures.length + failures.length >= pass.maxFailures) return false;
-    for (let index = 0; index < failures.length; index++) {
-      if (startsAt(failures[index].path, pass)) continue;
+    if (pass.failures.length + this.#failures.length >= pass.maxFailures) return false;
+    for (let index = 0; index < this.#failures.length; index++) {
+      if (startsAt(this.#failures[index].path, pass)) continue;
       // The application's code may have put the row's number in a message.
       if (this.calls.length) return false;
-      failures[index] = moveTo(failures[index], pass);
+      this.#failures[index] = moveTo(this.#failures[index], pass);
     }
-    for (const failure of failures) pass.failures.push(failure);
+    for (const failure of this.#failures) pass.failures.push(failure);
     return true;
   }
 }

@@ -9,25 +9,28 @@ const CALLS_PER_MS = 50;
  * by a rest, and the answers that come during it share the next one.
  */
 export class Pace {
-  private rest: ReturnType<typeof setTimeout> | undefined = undefined;
-  private isOwed = false;
+  #rest: ReturnType<typeof setTimeout> | undefined;
+  #isOwed = false;
+  readonly #pass: () => void;
 
-  constructor(private readonly pass: () => void) {}
+  constructor(pass: () => void) {
+    this.#pass = pass;
+  }
 
   /** `size` is how many calls a pass has met, or 0 if it waits for none. */
   afterPass(size: number): void {
-    if (this.rest !== undefined) clearTimeout(this.rest);
-    this.isOwed = false;
-    this.rest = size < FEW_CALLS ? undefined : setTimeout(this.endRest.bind(this), size / CALLS_PER_MS);
+    if (this.#rest !== undefined) clearTimeout(this.#rest);
+    this.#isOwed = false;
+    this.#rest = size < FEW_CALLS ? undefined : setTimeout(this.#endRest.bind(this), size / CALLS_PER_MS);
   }
 
   afterAnswers(isUrgent: boolean): void {
-    this.isOwed = !isUrgent && this.rest !== undefined;
-    if (!this.isOwed) this.pass();
+    this.#isOwed = !isUrgent && this.#rest !== undefined;
+    if (!this.#isOwed) this.#pass();
   }
 
-  private endRest(): void {
-    this.rest = undefined;
-    if (this.isOwed) this.afterAnswers(true);
+  #endRest(): void {
+    this.#rest = undefined;
+    if (this.#isOwed) this.afterAnswers(true);
   }
 }

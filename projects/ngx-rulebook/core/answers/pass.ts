@@ -26,24 +26,24 @@ export class Pass extends Run implements Progress, Asker {
   readonly demand: ((rule: RuleNode) => void) | undefined;
   readonly number: number;
   /** The current value's place, if it has one yet. */
-  private place: Place | undefined;
-  private readonly holding = new Holding(this);
+  #place: Place | undefined;
+  readonly #holding = new Holding(this);
   /** The rules that are running hold no async one, so there is nothing to hold back. */
-  private isAllSync = false;
+  #isAllSync = false;
+  readonly #top: Place;
+  readonly #answers: Answers;
+  readonly #only: Path | undefined;
 
   /** Runs the rule. With `only`, it runs just the rules of the value at that path. */
-  constructor(
-    rule: RuleNode,
-    private readonly top: Place,
-    private readonly answers: Answers,
-    options: PassOptions,
-    private readonly only?: Path,
-  ) {
+  constructor(rule: RuleNode, top: Place, answers: Answers, options: PassOptions, only?: Path) {
     super(top.value, options);
+    this.#top = top;
+    this.#answers = answers;
+    this.#only = only;
     this.number = answers.beginPass();
-    this.place = top;
-    this.demand = options.wantsDemands ? this.noteDemand.bind(this) : undefined;
-    if (!top.isDisabled) this.syncFirst(rule, top.value);
+    this.#place = top;
+    this.demand = options.wantsDemands ? this.#noteDemand.bind(this) : undefined;
+    if (!top.isDisabled) this.#syncFirst(rule, top.value);
   }
 
   override get isObserved(): boolean {
@@ -52,27 +52,26 @@ export class Pass extends Run implements Progress, Asker {
 
   /** The run has not yet reached the only value that it is for. */
   get isPassingThrough(): boolean {
-    return !!this.only && (this.frame?.level ?? 0) < this.only.length;
+    return !!this.#only && (this.frame?.level ?? 0) < this.#only.length;
   }
 
   isDisabledAt(path: Path): boolean {
-    let { place } = this;
+    let place = this.#place;
     return !(this.mode & QUESTION) && path.some((key) => (place = place?.find(key, place.value))?.isDisabled);
   }
 
   override attempt(rule: RuleNode, value: unknown, mode: Mode): Outcome {
-    return this.syncFirst(rule, value, mode);
+    return this.#syncFirst(rule, value, mode);
   }
 
   override descend(holder: object, rules: Descent): Outcome {
-    if (this.isAllSync) return super.descend(holder, rules);
-    const { holding } = this;
-    const isHeld = holding.holdsBack(isForRows(rules) || rules.at(0)?.role === 'entry' ? ROWS : FIELDS);
-    const { held, met } = holding;
-    holding.enter(isHeld);
+    if (this.#isAllSync) return super.descend(holder, rules);
+    const isHeld = this.#holding.holdsBack(isForRows(rules) || rules.at(0)?.role === 'entry' ? ROWS : FIELDS);
+    const { held, met } = this.#holding;
+    this.#holding.enter(isHeld);
     const outcome = super.descend(holder, rules);
-    holding.held = held;
-    holding.met = met;
+    this.#holding.held = held;
+    this.#holding.met = met;
     return outcome;
   }
 
@@ -88,16 +87,16 @@ export class Pass extends Run implements Progress, Asker {
 
   /** The current value's place, which is made now if it has none. */
   here(): Place {
-    return (this.place ??= this.placeAt(this.frame, this.key));
+    return (this.#place ??= this.#placeAt(this.frame, this.key));
   }
 
   override call<R>(fn: UserFunction<R>, value: unknown): R {
     // The answer is the one that `fn` gave.
-    return this.answerOf(fn, undefined, value) as R;
+    return this.#answerOf(fn, undefined, value) as R;
   }
 
   resolve(task: Task, value: unknown): unknown {
-    return this.holding.holdsBack(OWN) ? WAITING : this.answerOf(task.start, task, value);
+    return this.#holding.holdsBack(OWN) ? WAITING : this.#answerOf(task.start, task, value);
   }
 
   /** Code that reads an output which has not come is left by a throw. */
@@ -112,59 +111,60 @@ export class Pass extends Run implements Progress, Asker {
   }
 
   protected override enterRange(rules: Descent, holder: object, start: number, end: number): Outcome {
-    const key = this.mode & QUESTION ? undefined : this.only?.[(this.frame?.level ?? 0) - 1];
+    const key = this.mode & QUESTION ? undefined : this.#only?.[(this.frame?.level ?? 0) - 1];
     if (key === undefined) return super.enterRange(rules, holder, start, end);
     const index = isForRows(rules) ? Number(key) : rules.findIndex((branch) => branch.key === key);
     return index >= 0 && index < end ? super.enterRange(rules, holder, index, index + 1) : SKIPPED;
   }
 
   protected override enter(rule: RuleNode, holder: object): Outcome {
-    const { place: outer, key } = this;
-    const place = (this.place = outer?.find(key, holder));
+    const { key } = this;
+    const outer = this.#place;
+    const place = (this.#place = outer?.find(key, holder));
     let outcome = RAN;
     try {
       if (!place?.isDisabled || this.mode & QUESTION) {
         const value = place?.holder === holder ? place.value : readMember(holder, key);
-        outcome = place?.keepsMemo ? this.repeatOrRun(rule, value, place) : this.syncFirst(rule, value);
-        if (this.place && this.place.holder !== holder) {
-          this.place.holder = holder;
-          this.place.value = value;
+        outcome = place?.keepsMemo ? this.#repeatOrRun(rule, value, place) : this.#syncFirst(rule, value);
+        if (this.#place && this.#place.holder !== holder) {
+          this.#place.holder = holder;
+          this.#place.value = value;
         }
       }
     } catch (cause) {
       outcome = this.recover(rule, cause);
     }
-    this.place = outer ?? this.place?.parent;
+    this.#place = outer ?? this.#place?.parent;
     return outcome;
   }
 
-  private repeatOrRun(rule: RuleNode, value: unknown, place: Place): Outcome {
+  #repeatOrRun(rule: RuleNode, value: unknown, place: Place): Outcome {
     const { memo } = place;
     // A memo knows nothing of being held back, which matters only to one that has calls.
-    const isHeld = this.holding.held !== 0;
+    const isHeld = this.#holding.held !== 0;
     if (memo && !(isHeld && memo.calls.length) && memo.repeat(rule, this)) return memo.outcome;
     const mark = new Mark(this);
-    const outcome = this.syncFirst(rule, value);
+    const outcome = this.#syncFirst(rule, value);
     if (!isHeld && !this.isPassingThrough) place.memo = Memo.of(rule, outcome, this, mark);
     return outcome;
   }
 
   /** Runs a value's rules, or with a mode an attempt, so that no async rule starts while a sync one blocks. */
-  private syncFirst(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
-    if (this.isAllSync) return this.runIn(mode, rule, value);
-    if (holdsAsync(rule) !== false) return this.holding.run(rule, value, mode);
-    this.isAllSync = true;
+  #syncFirst(rule: RuleNode, value: unknown, mode?: Mode): Outcome {
+    if (this.#isAllSync) return this.runIn(mode, rule, value);
+    if (holdsAsync(rule) !== false) return this.#holding.run(rule, value, mode);
+    this.#isAllSync = true;
     const outcome = this.runIn(mode, rule, value);
-    this.isAllSync = false;
+    this.#isAllSync = false;
     return outcome;
   }
 
-  private placeAt(frame: Frame | undefined, key: Key): Place {
-    return frame ? this.placeAt(frame.above, frame.key).findOrAdd(key, frame.holder) : this.top;
+  #placeAt(frame: Frame | undefined, key: Key): Place {
+    return frame ? this.#placeAt(frame.above, frame.key).findOrAdd(key, frame.holder) : this.#top;
   }
 
-  private answerOf(fn: Task['start'], task: Task | undefined, value: unknown): unknown {
-    const call = this.answers.ask(this.here(), fn, task, value, this);
+  #answerOf(fn: Task['start'], task: Task | undefined, value: unknown): unknown {
+    const call = this.#answers.ask(this.here(), fn, task, value, this);
     this.calls.push(call);
     if (call.state === 'failed') throw call.result;
     if (call.state === 'answered') return call.result;
@@ -172,8 +172,8 @@ export class Pass extends Run implements Progress, Asker {
     return WAITING;
   }
 
-  private noteDemand(tree: RuleNode): void {
+  #noteDemand(tree: RuleNode): void {
     const rule = !(this.mode & TENTATIVE) && demandsValue(tree);
-    if (rule && this.place) this.demands.push({ place: this.place, name: rule.name });
+    if (rule && this.#place) this.demands.push({ place: this.#place, name: rule.name });
   }
 }

@@ -13,8 +13,8 @@ export class Place {
   holder: object | undefined = undefined;
   value: unknown = undefined;
   memo: Memo | undefined = undefined;
-  private rows: Place[] | undefined = undefined;
-  private fields: Map<string, Place> | undefined = undefined;
+  #rows: Place[] | undefined;
+  #fields: Map<string, Place> | undefined;
 
   /** `keepsMemo` is true only where the value cannot change, or where someone drops the memo when it does. */
   constructor(
@@ -25,35 +25,36 @@ export class Place {
   /** The place of a field of `holder`, which is this place's value or what that was converted to. */
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- a form's places tell their own value from others
   find(key: Key, _holder?: unknown): Place | undefined {
-    return typeof key === 'number' ? this.rows?.[key] : this.fields?.get(key);
+    return typeof key === 'number' ? this.#rows?.[key] : this.#fields?.get(key);
   }
 
   findOrAdd(key: Key, holder?: unknown): Place {
     let child = this.find(key, holder);
     if (child) return child;
     child = new Place(this);
-    if (typeof key === 'number') (this.rows ??= [])[key] = child;
-    else (this.fields ??= new Map()).set(key, child);
+    if (typeof key === 'number') (this.#rows ??= [])[key] = child;
+    else (this.#fields ??= new Map()).set(key, child);
     return child;
   }
 
   /** The calls here, and at the places that passes have made inside the value. */
   allCalls(): Call[] {
-    return [...this.calls, ...this.children().flatMap((child) => child.allCalls())];
+    return [...this.calls, ...this.#children().flatMap((child) => child.allCalls())];
   }
 
   /** Has the next pass read the value's fields and call the sync code again, here and inside the value. */
   revise(): void {
     this.revision++;
     this.memo = undefined;
-    for (const child of this.children()) {
+    for (const child of this.#children()) {
       child.holder = undefined;
       child.revise();
     }
   }
 
-  private children(): readonly Place[] {
-    const { rows, fields } = this;
+  #children(): readonly Place[] {
+    const rows = this.#rows;
+    const fields = this.#fields;
     // `Object.values` leaves out the rows that have no place.
     return (rows ?? fields) ? [...Object.values(rows ?? []), ...(fields?.values() ?? [])] : NONE;
   }

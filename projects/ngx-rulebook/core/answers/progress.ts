@@ -42,8 +42,8 @@ export class Mark {
   readonly demands: number;
   readonly passCount: number;
   readonly outputs: Outputs;
-  private readonly trace: number;
-  private readonly isTruncated: boolean;
+  readonly #trace: number;
+  readonly #isTruncated: boolean;
 
   constructor(pass: Progress) {
     this.failures = pass.failures.length;
@@ -52,8 +52,8 @@ export class Mark {
     this.demands = pass.demands.length;
     this.passCount = pass.passCount;
     this.outputs = pass.outputs;
-    this.trace = pass.trace?.length ?? 0;
-    this.isTruncated = pass.isTruncated;
+    this.#trace = pass.trace?.length ?? 0;
+    this.#isTruncated = pass.isTruncated;
   }
 
   /** Takes back all that the pass has found since. */
@@ -64,7 +64,7 @@ export class Mark {
     pass.demands.length = this.demands;
     pass.passCount = this.passCount;
     pass.outputs = this.outputs;
-    if (pass.trace) pass.trace.length = this.trace;
-    pass.isTruncated = this.isTruncated;
+    if (pass.trace) pass.trace.length = this.#trace;
+    pass.isTruncated = this.#isTruncated;
   }
 }

@@ -6,14 +6,14 @@ import { Place } from './place';
  * that is settled. The benchmark `async` shows that this halves the time for 1,000 rows.
  */
 export class RecordPlace extends Place {
-  private own: Map<string, Place> | undefined = undefined;
+  #own: Map<string, Place> | undefined;
 
   override find(key: Key, holder?: unknown): Place | undefined {
     // What the value was converted to may be another object in each pass.
     if (holder !== this.value || typeof key !== 'string') return super.find(key);
-    this.own ??= new Map();
-    let field = this.own.get(key);
-    if (!field) this.own.set(key, (field = new Place(this, true)));
+    this.#own ??= new Map();
+    let field = this.#own.get(key);
+    if (!field) this.#own.set(key, (field = new Place(this, true)));
     return field;
   }
 }

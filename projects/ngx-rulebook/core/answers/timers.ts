@@ -8,47 +8,49 @@ interface Timer<T> {
 
 /** A delay for each of many items. Those that begin together and last equally long share one timer. */
 export class Timers<T> {
-  private readonly timers = new Map<T, Timer<T>>();
+  readonly #timers = new Map<T, Timer<T>>();
+  readonly #delayOf: (item: T) => number;
+  readonly #onEnd: (items: readonly T[]) => void;
 
-  constructor(
-    private readonly delayOf: (item: T) => number,
-    private readonly onEnd: (items: readonly T[]) => void,
-  ) {}
+  constructor(delayOf: (item: T) => number, onEnd: (items: readonly T[]) => void) {
+    this.#delayOf = delayOf;
+    this.#onEnd = onEnd;
+  }
 
   get size(): number {
-    return this.timers.size;
+    return this.#timers.size;
   }
 
   items(): Iterable<T> {
-    return this.timers.keys();
+    return this.#timers.keys();
   }
 
   /** Begins the delays of those of some items that have none running. */
   start(items: readonly T[]): void {
     const byDelay = new Map<number, Timer<T>>();
     for (const item of items) {
-      if (this.timers.has(item)) continue;
-      const delay = this.delayOf(item);
-      const timer = byDelay.get(delay) ?? this.makeTimer(delay);
+      if (this.#timers.has(item)) continue;
+      const delay = this.#delayOf(item);
+      const timer = byDelay.get(delay) ?? this.#makeTimer(delay);
       byDelay.set(delay, timer);
       timer.items.add(item);
-      this.timers.set(item, timer);
+      this.#timers.set(item, timer);
     }
   }
 
   cancel(item: T): void {
-    const timer = this.timers.get(item);
+    const timer = this.#timers.get(item);
     if (!timer) return;
-    this.timers.delete(item);
+    this.#timers.delete(item);
     timer.items.delete(item);
     if (!timer.items.size) clearTimeout(timer.id);
   }
 
-  private makeTimer(delay: number): Timer<T> {
+  #makeTimer(delay: number): Timer<T> {
     const items = new Set<T>();
     const end = (): void => {
-      for (const item of items) this.timers.delete(item);
-      this.onEnd([...items]);
+      for (const item of items) this.#timers.delete(item);
+      this.#onEnd([...items]);
     };
     return { id: setTimeout(end, Math.min(delay, LONGEST_DELAY)), items };
   }

@@ -43,10 +43,10 @@ export class Checker<Owner = unknown> {
   protected readonly options: CallOptions & PassOptions;
   /** Each with what its tags' rules have found, if it has tags. */
   protected readonly waiters = new Map<Waiter, Verdicts | undefined>();
-  private readonly shares: Shares<Owner>;
-  private readonly fields: ObjectFields;
-  private lastRead: readonly RuleResult[] | undefined;
-  private verdicts: Verdicts = { failures: NONE, waiting: NONE };
+  readonly #shares: Shares<Owner>;
+  readonly #fields: ObjectFields;
+  #lastRead: readonly RuleResult[] | undefined;
+  #verdicts: Verdicts = { failures: NONE, waiting: NONE };
 
   /** `onAnswers` is told when answers call for another check. */
   constructor(
@@ -59,19 +59,19 @@ export class Checker<Owner = unknown> {
     this.rule = toNode(rule);
     this.options = { tags, services, concurrency, maxFailures: Infinity, wantsDemands: true, view, matcher };
     this.answers = new Answers(this.options, onAnswers, signals);
-    this.fields = fields;
+    this.#fields = fields;
     this.serverErrors = new ServerErrors(root, fields);
-    this.shares = new Shares(root);
+    this.#shares = new Shares(root);
   }
 
   /** The failures of the last check, followed by the server's errors that have a field. */
   get failures(): readonly RuleResult[] {
-    return (this.lastRead ??= this.found.map(withFixedPath));
+    return (this.#lastRead ??= this.found.map(withFixedPath));
   }
 
   /** Whether an async rule has yet to answer, for this place or one inside it. With a waiter, one that concerns it. */
   isPendingIn({ path }: FormPlace, waiter?: Waiter): boolean {
-    const { waiting } = (waiter && this.waiters.get(waiter)) ?? this.verdicts;
+    const { waiting } = (waiter && this.waiters.get(waiter)) ?? this.#verdicts;
     return waiting.some((call) => isInside(call.path, path));
   }
 
@@ -82,7 +82,7 @@ export class Checker<Owner = unknown> {
   /** Whether a rule or a server's error in a place stops a waiter. */
   stops(waiter: Waiter, place: FormPlace): boolean {
     const tagged = this.waiters.get(waiter);
-    const isBlocked = blocksIn(place, this.verdicts.failures);
+    const isBlocked = blocksIn(place, this.#verdicts.failures);
     // A server that has refused the whole may well take a draft.
     return tagged
       ? isBlocked && blocksIn(place, tagged.failures)
@@ -112,7 +112,7 @@ export class Checker<Owner = unknown> {
   check(): FormPlace<Owner>[] {
     const { root, serverErrors } = this;
     root.isChanged = false;
-    const tagged = this.checkForTags();
+    const tagged = this.#checkForTags();
     const { failures, waiting, demands, calls } = new Pass(this.rule, root, this.answers, this.options);
     this.answers.want(
       tagged.reduce((all, pass) => all.concat(pass.waiting), waiting),
@@ -121,17 +121,17 @@ export class Checker<Owner = unknown> {
     );
     // A rule, or a request that was aborted just now, may have ended its own binding.
     if (this.isStopped) return [];
-    this.verdicts = { failures, waiting };
+    this.#verdicts = { failures, waiting };
     serverErrors.update((place) => this.isPendingIn(place));
     this.found = failures.concat(serverErrors.placed);
-    this.lastRead = undefined;
-    return this.shares.update({ failures: this.found, waiting, demands });
+    this.#lastRead = undefined;
+    return this.#shares.update({ failures: this.found, waiting, demands });
   }
 
   /** Runs only one place's rules, and starts no request. A full check must follow. */
   checkOnly(place: FormPlace<Owner>): void {
     const pass = new Pass(this.rule, this.root, this.answers, this.options, place.path);
-    if (!this.isStopped) this.shares.updateOne(place, pass);
+    if (!this.isStopped) this.#shares.updateOne(place, pass);
   }
 
   /** Checks with no memory but for async answers. */
@@ -157,7 +157,7 @@ export class Checker<Owner = unknown> {
 
   /** Notes the form as it is now, or as it was when it had another value. */
   noteForm(value?: unknown): FormNote {
-    return new FormNote(this.root, this.fields, value);
+    return new FormNote(this.root, this.#fields, value);
   }
 
   /** Stops every request, and takes back all that the rules have said. */
@@ -166,13 +166,13 @@ export class Checker<Owner = unknown> {
     this.answers.stop();
     this.serverErrors.clear();
     this.serverErrors.update(() => false);
-    this.found = this.lastRead = NONE;
-    this.verdicts = { failures: NONE, waiting: NONE };
+    this.found = this.#lastRead = NONE;
+    this.#verdicts = { failures: NONE, waiting: NONE };
     this.wakeWaiters();
   }
 
   /** A tagged rule needs a pass of its own, since in the whole tree another rule's failure may hold it back. */
-  private checkForTags(): Pass[] {
+  #checkForTags(): Pass[] {
     return [...this.waiters.keys()].flatMap((waiter) => {
       const { tags } = waiter.purpose;
       if (!tags) return [];

@@ -14,32 +14,35 @@ export interface Findings {
 /** Shares findings out among a form's places, and says whose share has changed. */
 export class Shares<Owner> {
   /** The failures of the last update, the place of each, and the root's `routing` at that time. */
-  private failures: readonly RuleResult[] = NONE;
-  private places: readonly FormPlace<Owner>[] = NONE;
-  private routing = 0;
-  private readonly failing = new Set<FormPlace<Owner>>();
+  #failures: readonly RuleResult[] = NONE;
+  #places: readonly FormPlace<Owner>[] = NONE;
+  #routing = 0;
+  readonly #failing = new Set<FormPlace<Owner>>();
   /** The places that the next update must look at in any case: those that are pending, or were updated alone. */
-  private due = new Set<FormPlace<Owner>>();
-  private demands: Demands = [];
+  #due = new Set<FormPlace<Owner>>();
+  #demands: Demands = [];
+  readonly #root: FormPlace<Owner>;
 
-  constructor(private readonly root: FormPlace<Owner>) {}
+  constructor(root: FormPlace<Owner>) {
+    this.#root = root;
+  }
 
   update({ failures, waiting, demands }: Findings): FormPlace<Owner>[] {
-    const pending = new Set(waiting.map(({ path }) => this.root.route(path)));
+    const pending = new Set(waiting.map(({ path }) => this.#root.route(path)));
     const shares = new Map<FormPlace<Owner>, RuleResult[]>();
-    for (const place of [...this.due, ...this.land(failures), ...pending]) shares.set(place, []);
-    for (const place of this.failing) if (place.hasStalePaths) shares.set(place, []);
-    if (shares.size) this.places.forEach((place, index) => shares.get(place)?.push(failures[index]));
-    this.due = pending;
+    for (const place of [...this.#due, ...this.#land(failures), ...pending]) shares.set(place, []);
+    for (const place of this.#failing) if (place.hasStalePaths) shares.set(place, []);
+    if (shares.size) this.#places.forEach((place, index) => shares.get(place)?.push(failures[index]));
+    this.#due = pending;
     const changed: FormPlace<Owner>[] = [];
     for (const [place, share] of shares) {
       if (place.setFindings(share, pending.has(place))) changed.push(place);
-      if (share.length) this.failing.add(place);
-      else this.failing.delete(place);
+      if (share.length) this.#failing.add(place);
+      else this.#failing.delete(place);
     }
 
     const isOwn = (place: object): place is FormPlace<Owner> => place instanceof FormPlace;
-    compareDemands(this.demands, demands, ({ place, name }, isNew) => {
+    compareDemands(this.#demands, demands, ({ place, name }, isNew) => {
       if (!isOwn(place)) return;
       const names = [...place.requiredAs];
       if (isNew) names.push(name);
@@ -47,29 +50,29 @@ export class Shares<Owner> {
       place.requiredAs = names;
       changed.push(place);
     });
-    this.demands = demands;
+    this.#demands = demands;
     return changed;
   }
 
   /** Takes findings that are complete for one place alone. */
   updateOne(place: FormPlace<Owner>, { failures, waiting }: Findings): void {
-    const isOwn = ({ path }: RuleResult | Call): boolean => this.root.route(path) === place;
+    const isOwn = ({ path }: RuleResult | Call): boolean => this.#root.route(path) === place;
     place.setFindings(failures.filter(isOwn), waiting.some(isOwn));
-    this.due.add(place);
+    this.#due.add(place);
   }
 
   /**
    * Finds the place of each failure, and gives the places that may have gained or lost one. Memos repeat the very same
    * failures before and after an edit, even for rows that have moved, and those keep their places.
    */
-  private land(failures: readonly RuleResult[]): FormPlace<Owner>[] {
-    const { root, places } = this;
-    const [head, tail] = root.routing === this.routing ? sameEnds(this.failures, failures) : [0, 0];
+  #land(failures: readonly RuleResult[]): FormPlace<Owner>[] {
+    const places = this.#places;
+    const [head, tail] = this.#root.routing === this.#routing ? sameEnds(this.#failures, failures) : [0, 0];
     const left = places.slice(head, places.length - tail);
-    const reached = failures.slice(head, failures.length - tail).map(({ path }) => root.route(path));
-    this.failures = failures;
-    this.places = places.slice(0, head).concat(reached, places.slice(places.length - tail));
-    this.routing = root.routing;
+    const reached = failures.slice(head, failures.length - tail).map(({ path }) => this.#root.route(path));
+    this.#failures = failures;
+    this.#places = places.slice(0, head).concat(reached, places.slice(places.length - tail));
+    this.#routing = this.#root.routing;
     return left.concat(reached);
   }
 }

@@ -35,7 +35,7 @@ export interface Spot {
 export class FormNote {
   readonly members: readonly FormNote[] | undefined;
   readonly subForm: FormNote | undefined;
-  private readonly matches: Matcher | undefined;
+  readonly #matches: Matcher | undefined;
 
   /** Given a `value`, it notes the form as it was when it had that. What that lacks is taken to be as it is now. */
   constructor(
@@ -52,12 +52,13 @@ export class FormNote {
     if (this.members || !isObject(value)) return;
     const subForm = fields.subFormOf(place);
     this.subForm = subForm && new FormNote(subForm, fields);
-    this.matches = fields.mayBeEdited(place) ? contentMatcher(value) : untilWritten(value);
+    this.#matches = fields.mayBeEdited(place) ? contentMatcher(value) : untilWritten(value);
   }
 
   /** Whether a place holds what was noted. */
   isTrueOf(place: FormPlace | undefined): boolean {
-    const { members, matches } = this;
+    const { members } = this;
+    const matches = this.#matches;
     if (!place || members?.length !== place.members?.length) return false;
     if (members) return members.every((member) => member.isTrueOf(place.member(member.key)));
     return matches ? matches(place.value) : Object.is(place.value, this.value);

@@ -29,11 +29,11 @@ export class FormPlace<Owner = unknown> extends Place {
   requiredAs: readonly string[] = NONE;
   /** Grows when a path may have come to lead elsewhere, though no value has changed. Only the root's is used. */
   routing = 0;
-  private refusesErrors = false;
+  #refusesErrors = false;
   /** What `failures` has given, until its readers are told of a change. */
-  private lastRead: readonly RuleResult[] | undefined = undefined;
-  private byName: Map<Key, FormPlace<Owner>> | undefined;
-  private copy: object | undefined;
+  #lastRead: readonly RuleResult[] | undefined;
+  #byName: Map<Key, FormPlace<Owner>> | undefined;
+  #copy: object | undefined;
 
   constructor(
     readonly owner: Owner,
@@ -47,7 +47,7 @@ export class FormPlace<Owner = unknown> extends Place {
   /** Makes it an empty place of this kind. In a signal form that may change, as when a group becomes `null`. */
   setKind(kind: 'field' | 'group' | 'list'): void {
     this.memo = undefined;
-    this.members = this.byName = undefined;
+    this.members = this.#byName = undefined;
     if (kind === 'field') return;
     this.members = [];
     containers.set((this.value = kind === 'list' ? [] : {}), this);
@@ -59,27 +59,27 @@ export class FormPlace<Owner = unknown> extends Place {
 
   /** The failures that land here, as plain data. */
   get failures(): readonly RuleResult[] {
-    return (this.lastRead ??= this.found.length ? this.found.map(withFixedPath) : NONE);
+    return (this.#lastRead ??= this.found.length ? this.found.map(withFixedPath) : NONE);
   }
 
   /** Someone has read the failures, and their row has moved since. */
   get hasStalePaths(): boolean {
-    return !!this.lastRead?.some(({ path }, index) => !areAlike(path, this.found[index].path, 1));
+    return !!this.#lastRead?.some(({ path }, index) => !areAlike(path, this.found[index].path, 1));
   }
 
   /** Its rules run, but what they say lands on the place above. */
   get takesNoErrors(): boolean {
-    return this.refusesErrors;
+    return this.#refusesErrors;
   }
 
   set takesNoErrors(refuses: boolean) {
-    if (refuses !== this.refusesErrors) this.root.routing++;
-    this.refusesErrors = refuses;
+    if (refuses !== this.#refusesErrors) this.#root.routing++;
+    this.#refusesErrors = refuses;
   }
 
-  /** The place that stands for this one's field now, or undefined while that field is out of the form. Its adapter knows. */
+  /** The place that stands for this one's field now, or undefined while that is out. An adapter also follows a move. */
   get current(): FormPlace | undefined {
-    return this;
+    return this.parent ? this.parent.member(this.key) : this;
   }
 
   /** It is a list, or stands in one. */
@@ -91,7 +91,7 @@ export class FormPlace<Owner = unknown> extends Place {
   get snapshot(): unknown {
     const { members, value } = this;
     if (!members) return value;
-    return (this.copy ??= Object.freeze(
+    return (this.#copy ??= Object.freeze(
       Array.isArray(value)
         ? members.map(({ snapshot }) => snapshot)
         : Object.fromEntries(members.map(({ key, snapshot }) => [key, snapshot])),
@@ -99,7 +99,7 @@ export class FormPlace<Owner = unknown> extends Place {
   }
 
   member(key: Key): FormPlace<Owner> | undefined {
-    return this.byName ? this.byName.get(typeof key === 'string' ? key : String(key)) : this.members?.[Number(key)];
+    return this.#byName ? this.#byName.get(typeof key === 'string' ? key : String(key)) : this.members?.[Number(key)];
   }
 
   override find(key: Key, holder?: unknown): Place | undefined {
@@ -120,23 +120,23 @@ export class FormPlace<Owner = unknown> extends Place {
     // Only a group or a list has members.
     if (this.holder) (this.holder as Record<Key, unknown>)[this.key] = value;
     this.revise();
-    this.change();
+    this.#change();
   }
 
   setDisabled(isDisabled: boolean): void {
     if (isDisabled === this.isDisabled) return;
     this.isDisabled = isDisabled;
     for (let above = this.parent; above; above = above.parent) above.memo = undefined;
-    this.root.isChanged = true;
-    this.root.routing++;
+    this.#root.isChanged = true;
+    this.#root.routing++;
   }
 
   /** Takes what the rules say of it, and says whether that is news. */
   setFindings(failures: readonly RuleResult[], isPending: boolean): boolean {
-    const isNews = isPending !== this.isPending || !areAlike(failures, this.lastRead ?? this.found, 3);
+    const isNews = isPending !== this.isPending || !areAlike(failures, this.#lastRead ?? this.found, 3);
     this.found = failures;
     this.isPending = isPending;
-    if (isNews) this.lastRead = undefined;
+    if (isNews) this.#lastRead = undefined;
     return isNews;
   }
 
@@ -153,8 +153,8 @@ export class FormPlace<Owner = unknown> extends Place {
       value[key] = member.value;
     });
     this.members = members;
-    this.byName = names && new Map(members.map((member) => [member.key, member]));
-    this.change();
+    this.#byName = names && new Map(members.map((member) => [member.key, member]));
+    this.#change();
   }
 
   override revise(): void {
@@ -162,14 +162,14 @@ export class FormPlace<Owner = unknown> extends Place {
     for (const member of this.members ?? NONE) member.revise();
   }
 
-  private get root(): FormPlace<Owner> {
-    return this.parent ? this.parent.root : this;
+  get #root(): FormPlace<Owner> {
+    return this.parent ? this.parent.#root : this;
   }
 
-  private change(): void {
+  #change(): void {
     this.isChanged = true;
     this.memo = undefined;
-    this.copy = undefined;
-    if (this.parent) this.parent.change();
+    this.#copy = undefined;
+    if (this.parent) this.parent.#change();
   }
 }

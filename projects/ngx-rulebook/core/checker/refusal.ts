@@ -8,35 +8,41 @@ import type { FormPlace } from './form-place';
 export class Refusal {
   /** The form's own async rules have been asked in the server's stead, and their answer ends it. */
   isAskedAgain = false;
-  private readonly isSame: Matcher;
+  readonly #isSame: Matcher;
   /** Once the user has had a field for the part that it is about, an edit beside that leaves it standing. */
-  private part: Part | undefined;
+  #part: Part | undefined;
+  readonly #spot: Spot | undefined;
+  readonly #fields: ObjectFields;
 
   /** It has no `spot` if it names no field. */
   constructor(
     readonly given: RuleResult,
-    private readonly spot: Spot | undefined,
-    private readonly fields: ObjectFields,
+    spot: Spot | undefined,
+    fields: ObjectFields,
   ) {
-    this.isSame = contentMatcher(spot?.note.value);
+    this.#spot = spot;
+    this.#fields = fields;
+    this.#isSame = contentMatcher(spot?.note.value);
   }
 
   /** Where its field is now. */
   get place(): FormPlace | undefined {
-    return this.spot?.note.place.current;
+    return this.#spot?.note.place.current;
   }
 
   /** The error, at the path that its field has now. */
   get result(): RuleResult {
-    const { place, spot, given } = this;
-    return place && spot ? { ...given, path: [...place.path, ...(this.part?.path ?? spot.rest)] } : given;
+    const { place, given } = this;
+    const spot = this.#spot;
+    return place && spot ? { ...given, path: [...place.path, ...(this.#part?.path ?? spot.rest)] } : given;
   }
 
   /** Whether it holds for its field's value. Undefined while its row is out, as between `removeAt` and `insert`. */
   holds(): boolean | undefined {
-    const { place, spot } = this;
+    const { place } = this;
+    const spot = this.#spot;
     if (!spot || !place) return !spot || undefined;
-    this.part ??= this.fields.partOf(place, spot);
-    return this.part ? this.part.isIn(place.snapshot) : this.isSame(place.snapshot);
+    this.#part ??= this.#fields.partOf(place, spot);
+    return this.#part ? this.#part.isIn(place.snapshot) : this.#isSame(place.snapshot);
   }
 }

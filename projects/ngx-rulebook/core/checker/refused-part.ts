@@ -6,7 +6,8 @@ import { type FormNote, type Spot, named } from './form-note';
 
 /** The part of a field's object that a server has refused, where the user edits each part as a field of its own. */
 export class RefusedPart {
-  private readonly isSame: Matcher;
+  readonly #isSame: Matcher;
+  readonly #spot: Spot;
 
   /** Undefined if the error is about the whole, or the value has no such part. */
   static at(spot: Spot): RefusedPart | undefined {
@@ -16,18 +17,19 @@ export class RefusedPart {
 
   /** `path` leads to it inside the field's value. */
   private constructor(
-    private readonly spot: Spot,
+    spot: Spot,
     public path: Path,
   ) {
-    this.isSame = contentMatcher(partAt(spot.note.value, path));
+    this.#spot = spot;
+    this.#isSame = contentMatcher(partAt(spot.note.value, path));
   }
 
   /** Follows its row, and says whether a value of the field holds it as it was. Undefined while the row is out. */
   isIn(value: unknown): boolean | undefined {
-    const { inner, note } = this.spot;
+    const { inner, note } = this.#spot;
     const moved = inner && pathOf(inner);
     this.path = moved ?? this.path;
-    const isSame = this.isSame(partAt(value, this.path));
+    const isSame = this.#isSame(partAt(value, this.path));
     if (moved ?? !inner) return isSame;
     // A field that was made anew in its place is the same field, but a row that has moved up is not.
     const isTaken = note.subForm && isNowAt(note.subForm, this.path);

@@ -18,56 +18,58 @@ export class ServerErrors {
   placed: readonly RuleResult[] = NONE;
   /** The errors with no enabled field. Only the summary shows them, and they block nothing. */
   unplaced: readonly RuleResult[] = NONE;
-  private purpose: Purpose = {};
-  private refusals: readonly Refusal[] = NONE;
+  #purpose: Purpose = {};
+  #refusals: readonly Refusal[] = NONE;
   /** Says whether the form is still what was refused. It is gone once the server might answer otherwise. */
-  private isAsRefused: Matcher | undefined;
+  #isAsRefused: Matcher | undefined;
+  readonly #root: FormPlace;
+  readonly #fields: ObjectFields;
 
-  constructor(
-    private readonly root: FormPlace,
-    private readonly fields: ObjectFields,
-  ) {}
+  constructor(root: FormPlace, fields: ObjectFields) {
+    this.#root = root;
+    this.#fields = fields;
+  }
 
   /** The errors that stop a submit, since the server would only repeat them. */
   stopping({ intent }: Purpose): readonly RuleResult[] {
-    const isRepeat = this.isAsRefused && intent === (this.purpose.intent ?? intent);
+    const isRepeat = this.#isAsRefused && intent === (this.#purpose.intent ?? intent);
     return isRepeat ? this.placed.filter((result) => !isUnchecked(result)) : NONE;
   }
 
   /** Replaces the errors with those that a server has found in the noted form, and gives their places. */
   set(results: readonly RuleResult[], sent: FormNote, purpose: Purpose = {}): FormPlace[] {
-    this.refusals = results
-      .map((result) => new Refusal(result, sent.locate(result.path), this.fields))
+    this.#refusals = results
+      .map((result) => new Refusal(result, sent.locate(result.path), this.#fields))
       .filter((refusal) => refusal.holds() !== false);
     // A copy, by which `noteEarlier` knows this answer from the next.
-    this.purpose = { ...purpose };
-    this.isAsRefused = results.length ? contentMatcher(sent.value) : undefined;
-    this.root.isChanged = true;
-    return this.refusals.map(({ place }) => place ?? this.root);
+    this.#purpose = { ...purpose };
+    this.#isAsRefused = results.length ? contentMatcher(sent.value) : undefined;
+    this.#root.isChanged = true;
+    return this.#refusals.map(({ place }) => place ?? this.#root);
   }
 
   clear(): void {
-    this.root.isChanged = true;
-    this.refusals = NONE;
+    this.#root.isChanged = true;
+    this.#refusals = NONE;
     this.letPass();
   }
 
   /** Gives a function for the success of a submit that begins now. That of a draft says nothing of the whole. */
   noteEarlier({ tags }: Purpose): () => void {
-    const { purpose } = this;
+    const purpose = this.#purpose;
     return () => {
-      if (purpose === this.purpose && (!tags || purpose.tags)) this.clear();
+      if (purpose === this.#purpose && (!tags || purpose.tags)) this.clear();
     };
   }
 
   /** Lets a submit ask the server again. The errors show until it has answered. */
   letPass(): void {
-    this.isAsRefused = undefined;
+    this.#isAsRefused = undefined;
   }
 
   /** Offers each place that the server could not check to `ask`, which says whether a rule there will answer. */
   askAgain(ask: (place: FormPlace) => boolean): void {
-    for (const refusal of this.refusals) {
+    for (const refusal of this.#refusals) {
       if (isUnchecked(refusal.given) && refusal.place) refusal.isAskedAgain = ask(refusal.place);
     }
   }
@@ -75,15 +77,15 @@ export class ServerErrors {
   /** Drops the errors that an edit or an answer has ended, and has the others follow their rows. */
   update(isPendingIn: (place: FormPlace) => boolean): void {
     const [placed, unplaced]: RuleResult[][] = [[], []];
-    this.refusals = this.refusals.filter((refusal) => {
+    this.#refusals = this.#refusals.filter((refusal) => {
       const { place } = refusal;
       const isAnswered = refusal.isAskedAgain && place && !isPendingIn(place);
       const holds = !isAnswered && refusal.holds();
-      const isOnField = place && !place.isDisabled && this.root.route(place.path) === place;
+      const isOnField = place && !place.isDisabled && this.#root.route(place.path) === place;
       if (holds) (isOnField ? placed : unplaced).push(refusal.result);
       return holds !== false;
     });
-    if (this.isAsRefused?.(this.root.snapshot) === false) this.letPass();
+    if (this.#isAsRefused?.(this.#root.snapshot) === false) this.letPass();
     this.placed = placed;
     this.unplaced = unplaced;
   }

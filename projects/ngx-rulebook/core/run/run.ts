@@ -44,8 +44,8 @@ export class Run implements Evaluator {
   isTruncated = false;
   readonly maxFailures: number;
   /** How many traced rules are open. */
-  private depth = 0;
-  private holdsTag: Search | undefined;
+  #depth = 0;
+  #holdsTag: Search | undefined;
 
   constructor(
     readonly root: unknown,
@@ -129,7 +129,7 @@ export class Run implements Evaluator {
   }
 
   skip({ kind, name }: RuleNode, reason: string): void {
-    this.trace?.push({ kind, name, path: this.path, depth: this.depth, status: 'skipped', reason });
+    this.trace?.push({ kind, name, path: this.path, depth: this.#depth, status: 'skipped', reason });
   }
 
   fail(rule: Reporter, problem: Problem): Outcome {
@@ -199,7 +199,7 @@ export class Run implements Evaluator {
   protected open(rule: RuleNode): ((outcome: Outcome) => void) | null {
     const { tags, trace, failures } = this;
     const isTagged = (node: RuleNode): boolean => hasTag(node, tags);
-    const isLeftOut = tags && (this.holdsTag ??= searchFor(isTagged))(rule) === false;
+    const isLeftOut = tags && (this.#holdsTag ??= searchFor(isTagged))(rule) === false;
     // In a finished run, a rule that never got a verdict was held back, so that is what its entry says at first.
     this.skip(rule, isLeftOut ? 'it has none of the tags' : 'a sync rule of the same value failed');
     const entry = trace?.at(-1);
@@ -208,9 +208,9 @@ export class Run implements Evaluator {
 
     const mark = failures.length;
     if (isTagged(rule)) this.tags = undefined;
-    this.depth++;
+    this.#depth++;
     return (outcome) => {
-      this.depth--;
+      this.#depth--;
       this.tags = tags;
       const hasFailed = outcome & BLOCKED || (!rule.branches && failures.length > mark);
       if (entry && (hasFailed || !(outcome & PENDING))) {

@@ -17,17 +17,17 @@ import { toErrors } from '../controls/errors';
 /** One adapter's rules on one control. */
 export class ControlCheck implements ResultSource {
   /** The run that `validate` began, and whose async rules have yet to start. */
-  private begun: AsyncRun | undefined;
-  private failures: readonly RuleResult[] = [];
-  private checkedValue: unknown;
-  private hasDemand = false;
-  private readonly options: ConstructorParameters<typeof AsyncRun>[2];
+  #begun: AsyncRun | undefined;
+  #failures: readonly RuleResult[] = [];
+  #checkedValue: unknown;
+  #hasDemand = false;
+  readonly #options: ConstructorParameters<typeof AsyncRun>[2];
+  readonly #control: AbstractControl;
+  readonly #rule: RuleNode;
 
-  constructor(
-    private readonly control: AbstractControl,
-    private readonly rule: RuleNode,
-    services: RunOptions['services'],
-  ) {
+  constructor(control: AbstractControl, rule: RuleNode, services: RunOptions['services']) {
+    this.#control = control;
+    this.#rule = rule;
     const outside = {
       // A control has no parent yet when its constructor first validates it.
       get parent(): unknown {
@@ -40,53 +40,53 @@ export class ControlCheck implements ResultSource {
         return pathTo(control);
       },
     };
-    this.options = { services, outside, wantsDemands: true };
+    this.#options = { services, outside, wantsDemands: true };
     const state = stateOf(control);
     state.sources = [...state.sources, this];
   }
 
   /** Angular does not tell a validator that it was removed or passed over, so what it found is held against the control. */
   get results(): readonly RuleResult[] {
-    const { control } = this;
-    return this.isCurrent ? this.failures.filter((failure) => !blocks(failure) || control.hasError(failure.name)) : [];
+    return this.#isCurrent
+      ? this.#failures.filter((failure) => !blocks(failure) || this.#control.hasError(failure.name))
+      : [];
   }
 
   get isRequired(): boolean {
-    return this.isCurrent && this.hasDemand;
+    return this.#isCurrent && this.#hasDemand;
   }
 
   retry(): void {
     if (this.results.some(({ params }) => params['reason'] === 'unchecked'))
-      this.control.updateValueAndValidity({ emitEvent: false });
+      this.#control.updateValueAndValidity({ emitEvent: false });
   }
 
-  private get isCurrent(): boolean {
-    const { value, enabled, validator, asyncValidator } = this.control as AbstractControl<unknown>;
-    return enabled && !!(validator ?? asyncValidator) && Object.is(value, this.checkedValue);
+  get #isCurrent(): boolean {
+    const { value, enabled, validator, asyncValidator } = this.#control as AbstractControl<unknown>;
+    return enabled && !!(validator ?? asyncValidator) && Object.is(value, this.#checkedValue);
   }
 
   /** Runs the sync rules on the control's present value. */
   validate(): ValidationErrors | null {
-    this.begun = this.begin();
-    return toErrors(this.failures);
+    this.#begun = this.#begin();
+    return toErrors(this.#failures);
   }
 
   /** Runs all the rules, but for the sync ones if `validate` has just run them. */
   validateAsync(): Observable<ValidationErrors | null> {
-    const { control } = this;
     return new Observable((subscriber) => {
-      const run = (this.isCurrent ? this.begun : undefined) ?? this.begin();
-      this.begun = undefined;
+      const run = (this.#isCurrent ? this.#begun : undefined) ?? this.#begin();
+      this.#begun = undefined;
       const controller = new AbortController();
       const deliver = (failures: readonly RuleResult[]): void => {
-        this.publish(failures);
+        this.#publish(failures);
         let heard = 0;
-        const listening = control.statusChanges.subscribe(() => heard++);
+        const listening = this.#control.statusChanges.subscribe(() => heard++);
         subscriber.next(toErrors(failures));
         subscriber.complete();
         listening.unsubscribe();
         // Angular keeps the final status to itself if the check began with `emitEvent: false`, as a template's does.
-        if (!heard && !control.pending) control.setErrors(control.errors);
+        if (!heard && !this.#control.pending) this.#control.setErrors(this.#control.errors);
       };
       run.finish(controller.signal, true).then(
         ({ failures }) => {
@@ -102,25 +102,24 @@ export class ControlCheck implements ResultSource {
     });
   }
 
-  private begin(): AsyncRun {
-    const { control, rule, options } = this;
+  #begin(): AsyncRun {
     const run = untracked(() => {
-      const value = rawValueOf(control);
+      const value = rawValueOf(this.#control);
       if (typeof ngDevMode === 'undefined' || ngDevMode) {
-        const copies = new Set(copiesIn(control, value));
-        options.guard = (call): typeof call.fn => protectValue(call, copies);
+        const copies = new Set(copiesIn(this.#control, value));
+        this.#options.guard = (call): typeof call.fn => protectValue(call, copies);
       }
-      return new AsyncRun(rule, value, options, disabledIn(control));
+      return new AsyncRun(this.#rule, value, this.#options, disabledIn(this.#control));
     });
-    this.checkedValue = control.value;
-    this.hasDemand = run.pass.demands.some((demand) => !Array.isArray(demand) && demand.place === run.top);
-    this.publish(run.pass.failures);
+    this.#checkedValue = this.#control.value;
+    this.#hasDemand = run.pass.demands.some((demand) => !Array.isArray(demand) && demand.place === run.top);
+    this.#publish(run.pass.failures);
     return run;
   }
 
-  private publish(failures: readonly RuleResult[]): void {
-    this.failures = failures;
-    stateOf(this.control).notify();
+  #publish(failures: readonly RuleResult[]): void {
+    this.#failures = failures;
+    stateOf(this.#control).notify();
   }
 }
 

@@ -11,27 +11,26 @@ export class StandIns {
   readonly made: [AbstractControl, Path][] = [];
   /** The validator asked for the parent of a value that has none. */
   isParentMissed = false;
+  readonly #context: RuleContext;
 
-  constructor(
-    value: unknown,
-    private readonly context: RuleContext,
-  ) {
-    const parent = once(() => this.holderOf(context.path, this.control));
-    this.control = this.make(value, parent, []);
+  constructor(value: unknown, context: RuleContext) {
+    this.#context = context;
+    const parent = once(() => this.#holderOf(context.path, this.control));
+    this.control = this.#make(value, parent, []);
   }
 
   /** The group or array around the control at a path from the run's root. */
-  private holderOf(path: Path, member: AbstractControl): AbstractControl | null {
+  #holderOf(path: Path, member: AbstractControl): AbstractControl | null {
     if (!path.length) return null;
     const above = path.slice(0, -1);
-    const data = member === this.control ? this.context.parent : partAt(this.context.root, above);
-    const parent = once(() => this.holderOf(above, holder));
-    const holder: AbstractControl = this.make(data, parent, undefined, [String(path.at(-1)), member]);
+    const data = member === this.control ? this.#context.parent : partAt(this.#context.root, above);
+    const parent = once(() => this.#holderOf(above, holder));
+    const holder: AbstractControl = this.#make(data, parent, undefined, [String(path.at(-1)), member]);
     return holder;
   }
 
   /** `known` is a member that has a control already, with its key. */
-  private make(
+  #make(
     value: unknown,
     parent: () => AbstractControl | null,
     path: Path | undefined,
@@ -46,7 +45,7 @@ export class StandIns {
     this.made.push([control, path ?? []]);
 
     const member = (item: unknown, key: Path[number]): AbstractControl =>
-      String(key) === known?.[0] ? known[1] : this.make(item, () => control, path && [...path, key]);
+      String(key) === known?.[0] ? known[1] : this.#make(item, () => control, path && [...path, key]);
     const controls = once(() => {
       if (isList) return value.map(member);
       return Object.fromEntries(Object.entries(Object(value) as object).map(([key, item]) => [key, member(item, key)]));

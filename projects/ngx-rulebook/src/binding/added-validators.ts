@@ -27,12 +27,14 @@ export class AddedValidators {
   owners: readonly ValidatorOwner[] = [];
   /** A `SignalFormControl` throws if it is given a validator or an error, so its group stands in for it. */
   readonly areRefused: boolean;
-  private installed: ValidatorFn[] = [];
+  #installed: ValidatorFn[] = [];
   /** The control's validators as they were left here. */
-  private known: ValidatorFn | null | undefined;
-  private hadOthers = false;
+  #known: ValidatorFn | null | undefined;
+  #hadOthers = false;
+  readonly #control: AbstractControl;
 
-  constructor(private readonly control: AbstractControl) {
+  constructor(control: AbstractControl) {
+    this.#control = control;
     this.areRefused = !!control.parent && 'fieldTree' in control;
     if (this.areRefused) {
       // It tells its group of a new value, but not of a new status.
@@ -51,53 +53,54 @@ export class AddedValidators {
 
   /** False when someone has changed the control's validators, and may have removed these. */
   get areIntact(): boolean {
-    return this.control.validator === this.known;
+    return this.#control.validator === this.#known;
   }
 
   get hasRequired(): boolean {
-    return this.installed[0] === angularRequired();
+    return this.#installed[0] === angularRequired();
   }
 
   /** Whether the control has an error that none of its owners gives. */
   get hasOtherErrors(): boolean {
-    const { errors } = this.control;
+    const { errors } = this.#control;
     return !!errors && Object.keys(errors).some((key) => !this.owners.some((owner) => owner.gives(key)));
   }
 
   /** The control's other validators. Angular composes a control's list, and shows it to nobody. */
   others(): Pick<AbstractControl, 'validator' | 'asyncValidator'> {
-    const { control, areIntact } = this;
-    const installed = this.installed.filter((validator) => control.hasValidator(validator));
-    const waits = this.owners.flatMap(({ wait }) => (wait && control.hasAsyncValidator(wait) ? wait : []));
-    control.removeValidators(installed);
-    control.removeAsyncValidators(waits);
-    const { validator, asyncValidator } = control;
-    control.addValidators(installed);
-    control.addAsyncValidators(waits);
-    if (areIntact) this.known = control.validator;
+    const { areIntact } = this;
+    const installed = this.#installed.filter((validator) => this.#control.hasValidator(validator));
+    const waits = this.owners.flatMap(({ wait }) => (wait && this.#control.hasAsyncValidator(wait) ? wait : []));
+    this.#control.removeValidators(installed);
+    this.#control.removeAsyncValidators(waits);
+    const { validator, asyncValidator } = this.#control;
+    this.#control.addValidators(installed);
+    this.#control.addAsyncValidators(waits);
+    if (areIntact) this.#known = this.#control.validator;
     return { validator, asyncValidator };
   }
 
   /** Gives the control what its owners want now, and says whether that took `Validators.required` away. */
   update(): boolean {
-    const { control, owners, installed } = this;
+    const { owners } = this;
+    const installed = this.#installed;
     if (this.areRefused) return false;
     const required = angularRequired();
-    const hadRequired = this.hasRequired && control.hasValidator(required);
+    const hadRequired = this.hasRequired && this.#control.hasValidator(required);
     const isForeign = !this.areIntact;
-    const wereReplaced = installed.some((validator) => !control.hasValidator(validator));
-    if (installed.length) control.removeValidators(installed);
+    const wereReplaced = installed.some((validator) => !this.#control.hasValidator(validator));
+    if (installed.length) this.#control.removeValidators(installed);
     // Angular keeps one copy of a validator, so the application's own `required` shows only as a change that added nothing.
-    const isApplications = isForeign && (wereReplaced || (!this.hadOthers && !control.validator));
-    if (hadRequired && isApplications) control.addValidators(required);
-    this.hadOthers = !!control.validator;
+    const isApplications = isForeign && (wereReplaced || (!this.#hadOthers && !this.#control.validator));
+    if (hadRequired && isApplications) this.#control.addValidators(required);
+    this.#hadOthers = !!this.#control.validator;
 
-    this.installed = owners.map(({ validator }) => validator);
+    this.#installed = owners.map(({ validator }) => validator);
     // The later validator's error wins, and the rule's has the message.
-    if (owners.some(({ wantsRequired }) => wantsRequired) && !control.hasValidator(required))
-      this.installed.unshift(required);
-    control.addValidators(this.installed);
-    this.known = control.validator;
-    return installed[0] === required && this.installed[0] !== required;
+    if (owners.some(({ wantsRequired }) => wantsRequired) && !this.#control.hasValidator(required))
+      this.#installed.unshift(required);
+    this.#control.addValidators(this.#installed);
+    this.#known = this.#control.validator;
+    return installed[0] === required && this.#installed[0] !== required;
   }
 }

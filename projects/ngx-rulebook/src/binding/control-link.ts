@@ -48,9 +48,9 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   /** Why the control is disabled, for as long as it is. */
   disabledBy: 'itself' | 'form' | undefined;
   wait: AsyncValidatorFn | undefined;
-  private errors: ValidationErrors | null = null;
-  private shown: readonly RuleResult[] | undefined;
-  private waiter: Subscriber<null> | undefined;
+  #errors: ValidationErrors | null = null;
+  #shown: readonly RuleResult[] | undefined;
+  #waiter: Subscriber<null> | undefined;
 
   constructor(
     readonly control: AbstractControl,
@@ -69,7 +69,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   readonly validator = (): ValidationErrors | null => {
     // The application may call the validators of a disabled control itself.
     if (this.control.enabled) this.owner.onValidate(this);
-    return this.errors;
+    return this.#errors;
   };
 
   get results(): readonly RuleResult[] {
@@ -84,7 +84,7 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   }
 
   gives(key: string): boolean {
-    return !!this.errors && Object.hasOwn(this.errors, key);
+    return !!this.#errors && Object.hasOwn(this.#errors, key);
   }
 
   /** Notes why the control is disabled, if that is news. */
@@ -113,29 +113,33 @@ export class ControlLink implements ResultSource, ValidatorOwner {
 
   /** Takes up what the rules say of the place, and says whether the control must be validated again to show it. */
   update(): boolean {
-    const { control, place, added, errors: before, wantsRequired } = this;
-    if (place.found !== this.shown) {
-      const errors = toErrors((this.shown = place.found));
-      if (!areAlike(errors, before, 2)) this.errors = errors;
+    const { control, place, added, wantsRequired } = this;
+    const before = this.#errors;
+    if (place.found !== this.#shown) {
+      const errors = toErrors((this.#shown = place.found));
+      if (!areAlike(errors, before, 2)) this.#errors = errors;
     }
     // Angular's validator must never add an error that the rules do not have.
     this.wantsRequired =
       place.requiredAs.includes('required') &&
       !place.members &&
-      (!!this.errors?.['required'] || !isEmpty(control.value));
+      (!!this.#errors?.['required'] || !isEmpty(control.value));
 
     const wasLoose = !added.areIntact && !control.hasValidator(this.validator);
     const isDue = this.isNew || !added.areIntact || wantsRequired !== this.wantsRequired;
     const hasLostRequired = isDue && added.update() && isEmpty(control.value);
-    const hasNewWait = this.updateWaitValidator();
-    return this.errors !== before || hasNewWait || hasLostRequired || (wasLoose && (!!this.errors || place.isPending));
+    const hasNewWait = this.#updateWaitValidator();
+    return (
+      this.#errors !== before || hasNewWait || hasLostRequired || (wasLoose && (!!this.#errors || place.isPending))
+    );
   }
 
   /** Has Angular take up the errors and the pending state. */
   revalidate(): void {
-    const { control, waiter } = this;
+    const { control } = this;
+    const waiter = this.#waiter;
     // Ending the wait leaves the control's own async validators running, where validating would start them again.
-    if (waiter && !this.place.isPending && !this.errors && control.asyncValidator) {
+    if (waiter && !this.place.isPending && !this.#errors && control.asyncValidator) {
       waiter.next(null);
       waiter.complete();
     } else {
@@ -147,10 +151,10 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   release(): boolean {
     const { control, place, added } = this;
     const inside = place.members?.filter(({ owner }) => owner.release()).length;
-    const hasChanged = !!inside || !!this.errors || place.isPending;
+    const hasChanged = !!inside || !!this.#errors || place.isPending;
     this.isReleased = true;
     place.isPending = false;
-    this.updateWaitValidator();
+    this.#updateWaitValidator();
     added.owners = without(added.owners, this);
     added.update();
     const state = stateOf(control);
@@ -161,14 +165,14 @@ export class ControlLink implements ResultSource, ValidatorOwner {
   }
 
   /** An async validator keeps the control pending, and is there only for as long as that. Says whether it came or went. */
-  private updateWaitValidator(): boolean {
+  #updateWaitValidator(): boolean {
     const { control, wait } = this;
     // A locked control has no status to keep.
     if (this.place.isPending && control.enabled) {
       this.wait ??= () =>
         new Observable<null>((waiter) => {
-          this.waiter = waiter;
-          return () => (this.waiter = undefined);
+          this.#waiter = waiter;
+          return () => (this.#waiter = undefined);
         });
       control.addAsyncValidators(this.wait);
     } else if (wait) {

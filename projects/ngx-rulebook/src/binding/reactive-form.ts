@@ -31,20 +31,20 @@ export class ReactiveForm implements LinkOwner {
   readonly checker: LiveChecker<ControlLink>;
   readonly state: ControlState;
   readonly field: ControlState;
-  readonly lock = new Lock(new WeakMap(), this.unlockWhenDrawn.bind(this));
+  readonly lock = new Lock(new WeakMap(), this.#unlockWhenDrawn.bind(this));
   readonly whole: WholeForm;
-  private readonly root: ControlLink;
-  private readonly statuses = new Statuses();
-  private readonly stopListening: () => void;
+  readonly #root: ControlLink;
+  readonly #statuses = new Statuses();
+  readonly #stopListening: () => void;
   /** Angular is on its way to the form's own validator, and one control on that way has had a whole check. */
-  private hasCheckedThisUpdate = false;
+  #hasCheckedThisUpdate = false;
   /** Something has changed that no validator may report. */
-  private needsScan = true;
+  #needsScan = true;
   /** The adapter is updating controls itself, so their validators have nothing new to tell it. */
-  private isBusy = false;
-  private isScheduled = false;
+  #isBusy = false;
+  #isScheduled = false;
   /** The binding has marked the form as touched, so finding it untouched means that it was reset. */
-  private hasTouched = false;
+  #hasTouched = false;
 
   constructor(
     readonly form: AbstractControl,
@@ -55,17 +55,17 @@ export class ReactiveForm implements LinkOwner {
   ) {
     this.state = this.field = stateOf(form);
     this.whole = new WholeForm(form);
-    this.root = new ControlLink(form, this);
+    this.#root = new ControlLink(form, this);
     this.checker = new LiveChecker(
-      this.root.place,
+      this.#root.place,
       rule,
       { ...options, fields: objectControls },
       injector,
       this.refresh.bind(this, false),
     );
     const stopWatching = this.state.watch();
-    const subscription = form.events.subscribe(this.onEvent.bind(this));
-    this.stopListening = (): void => {
+    const subscription = form.events.subscribe(this.#onEvent.bind(this));
+    this.#stopListening = (): void => {
       subscription.unsubscribe();
       stopWatching();
     };
@@ -83,7 +83,7 @@ export class ReactiveForm implements LinkOwner {
     if (this.form.pending) return 'pending';
     const isLocked = this.whole.isChecked;
     const fails = ({ control, added }: ControlLink): boolean => !!added.others().validator?.(control);
-    return this.form.invalid || (isLocked && this.root.checkedLinks().some(fails)) ? 'failed' : 'passed';
+    return this.form.invalid || (isLocked && this.#root.checkedLinks().some(fails)) ? 'failed' : 'passed';
   }
 
   formsIn(part: FormPlace): Reach[] {
@@ -99,61 +99,61 @@ export class ReactiveForm implements LinkOwner {
   }
 
   onValidate(link: ControlLink): void {
-    const { checker, root } = this;
+    const { checker } = this;
     const { place, control } = link;
     // When one control is enabled, the others stop counting as locked without a word.
-    const isUnlocked = link === root && this.whole.noteEnabled();
-    if (this.isBusy) {
+    const isUnlocked = link === this.#root && this.whole.noteEnabled();
+    if (this.#isBusy) {
       // A rule, or a validator that the adapter has run, is editing the form.
       if (!place.members && !Object.is(control.value, place.value)) this.onSilentChange(link);
       return;
     }
-    this.update(link, () => {
+    this.#update(link, () => {
       // A control that is validated is enabled, and so are those above it, although Angular marks them only afterwards.
       for (let above = link.parent; above; above = above.parent) {
         // After `onlySelf` it never does.
-        this.needsScan ||= above.place.isDisabled;
+        this.#needsScan ||= above.place.isDisabled;
         above.place.setDisabled(false);
       }
       if (!place.members) place.setValue(control.value);
-      scan(link, this, this.statuses, isUnlocked);
-      if (link === root) {
-        this.hasCheckedThisUpdate = false;
-        this.noticeSilentReset();
+      scan(link, this, this.#statuses, isUnlocked);
+      if (link === this.#root) {
+        this.#hasCheckedThisUpdate = false;
+        this.#noticeSilentReset();
         return checker.isStale ? checker.check() : [];
       }
-      if (!root.place.isChanged) return [];
-      if (this.hasCheckedThisUpdate) {
+      if (!this.#root.place.isChanged) return [];
+      if (this.#hasCheckedThisUpdate) {
         checker.checkOnly(place);
         return [place];
       }
-      this.hasCheckedThisUpdate = true;
+      this.#hasCheckedThisUpdate = true;
       return checker.check();
     });
-    this.schedule();
+    this.#schedule();
   }
 
   onSilentChange(link: ControlLink): void {
     if (link.control.disabled) link.noteDisabled();
-    this.needsScan = true;
-    this.schedule();
+    this.#needsScan = true;
+    this.#schedule();
   }
 
   settle(): void {
     // Of what happens inside a form that is disabled as a whole, `emitEvent: false` leaves no sign at all.
-    if (this.needsScan || this.form.disabled || this.root.place.isChanged || !this.statuses.areSettled)
-      this.catchUp(false);
+    if (this.#needsScan || this.form.disabled || this.#root.place.isChanged || !this.#statuses.areSettled)
+      this.#catchUp(false);
   }
 
   refresh(isAfresh: boolean): void {
-    this.catchUp(isAfresh);
-    if (!this.isBusy) this.statuses.announce();
+    this.#catchUp(isAfresh);
+    if (!this.#isBusy) this.#statuses.announce();
   }
 
   retry(): void {
     this.checker.retry();
-    for (const link of this.root.checkedLinks()) {
-      this.statuses.retry(link);
+    for (const link of this.#root.checkedLinks()) {
+      this.#statuses.retry(link);
       const adapters = stateOf(link.control).sources.filter((source) => !(source instanceof ControlLink));
       for (const adapter of adapters) if (adapter.results.some(isUnchecked)) adapter.retry?.();
     }
@@ -161,21 +161,21 @@ export class ReactiveForm implements LinkOwner {
 
   beforeAttempt({ role }: Reach): void {
     if (role !== 'around') this.whole.isSeenThrough = true;
-    this.catchUp(false);
+    this.#catchUp(false);
   }
 
   prepare(part: FormPlace, isQuiet: boolean): void {
     inputSupport.takeUpText?.(this.state, isQuiet);
-    this.hasTouched ||= this.form.touched;
+    this.#hasTouched ||= this.form.touched;
     if (isQuiet) return;
     commitTypedText(this.form, documentOf(this.injector));
     linkAt(part).control.markAllAsTouched();
-    this.hasTouched = true;
+    this.#hasTouched = true;
   }
 
   touch(places: readonly FormPlace[]): void {
     for (const place of places) linkAt(place).control.markAsTouched();
-    this.hasTouched ||= places.length > 0;
+    this.#hasTouched ||= places.length > 0;
   }
 
   noteSaved(): () => void {
@@ -195,90 +195,90 @@ export class ReactiveForm implements LinkOwner {
   }
 
   destroy(): void {
-    this.stopListening();
+    this.#stopListening();
     this.checker.stop();
-    if (this.root.release() && this.form.enabled) this.form.setErrors(this.form.errors);
+    if (this.#root.release() && this.form.enabled) this.form.setErrors(this.form.errors);
   }
 
-  private catchUp(isAfresh: boolean): void {
+  #catchUp(isAfresh: boolean): void {
     const { checker } = this;
-    this.update(undefined, () => {
-      this.needsScan = false;
-      scan(this.root, this, this.statuses, true);
+    this.#update(undefined, () => {
+      this.#needsScan = false;
+      scan(this.#root, this, this.#statuses, true);
       const changes = checker.isStale ? checker.check() : [];
       return isAfresh ? [...changes, ...checker.checkAfresh()] : changes;
     });
   }
 
   /** Makes a check, and hands what it has changed to the controls. */
-  private update(current: ControlLink | undefined, check: () => Changes): void {
-    const { root, statuses, checker } = this;
-    if (this.isBusy || root.isReleased) return;
-    this.isBusy = true;
+  #update(current: ControlLink | undefined, check: () => Changes): void {
+    const { checker } = this;
+    if (this.#isBusy || this.#root.isReleased) return;
+    this.#isBusy = true;
     try {
       untracked(() => {
         const { found } = checker;
-        for (const { owner } of check()) statuses.add(owner);
-        root.notices = checker.serverErrors.unplaced;
-        const isNews = current ?? (found !== checker.found || !statuses.areSettled);
-        statuses.apply(current);
-        if (isNews) this.tellOfUpdate();
+        for (const { owner } of check()) this.#statuses.add(owner);
+        this.#root.notices = checker.serverErrors.unplaced;
+        const isNews = current ?? (found !== checker.found || !this.#statuses.areSettled);
+        this.#statuses.apply(current);
+        if (isNews) this.#tellOfUpdate();
       });
     } finally {
-      this.isBusy = false;
+      this.#isBusy = false;
     }
   }
 
-  private tellOfUpdate(): void {
+  #tellOfUpdate(): void {
     this.events.onUpdate();
     this.checker.wakeWaiters();
   }
 
   /** An effect or a template enables its controls only when the page is next drawn, and a submit may come before that. */
-  private unlockWhenDrawn(open: () => void): void {
+  #unlockWhenDrawn(open: () => void): void {
     const unlock = (): void => {
       open();
-      this.needsScan = true;
-      this.schedule();
+      this.#needsScan = true;
+      this.#schedule();
     };
     if (this.injector) outsideAngular(this.injector, () => setTimeout(unlock));
     else unlock();
   }
 
   /** After `onlySelf`, or an edit without events, nothing else would finish the work. */
-  private schedule(): void {
-    if (this.isScheduled) return;
-    this.isScheduled = true;
+  #schedule(): void {
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
     void Promise.resolve().then(() => {
-      this.isScheduled = this.hasCheckedThisUpdate = false;
-      if (this.needsScan || this.root.place.isChanged || !this.statuses.areSettled)
+      this.#isScheduled = this.#hasCheckedThisUpdate = false;
+      if (this.#needsScan || this.#root.place.isChanged || !this.#statuses.areSettled)
         this.checker.forWaiters(this.refresh.bind(this, false));
     });
   }
 
-  private onEvent(event: unknown): void {
+  #onEvent(event: unknown): void {
     if (event instanceof FormResetEvent) {
-      this.forgetSubmit();
+      this.#forgetSubmit();
       this.refresh(false);
-    } else if (event instanceof StatusChangeEvent && !this.isBusy) {
+    } else if (event instanceof StatusChangeEvent && !this.#isBusy) {
       // No validator of this binding runs on a form whose validators were replaced.
-      this.needsScan ||= !this.root.added.areIntact;
+      this.#needsScan ||= !this.#root.added.areIntact;
       this.settle();
-      this.statuses.announce();
-      this.tellOfUpdate();
+      this.#statuses.announce();
+      this.#tellOfUpdate();
     }
   }
 
   /** A reset with `emitEvent: false` leaves no other sign than that nothing is touched any more. */
-  private noticeSilentReset(): void {
+  #noticeSilentReset(): void {
     const { form } = this;
-    const isAsNew = this.hasTouched && form.untouched && form.pristine;
+    const isAsNew = this.#hasTouched && form.untouched && form.pristine;
     // The form's own flags leave out disabled controls, which an action may have disabled for as long as it runs.
-    if (isAsNew && controlsIn(form).every(({ untouched }) => untouched)) this.forgetSubmit();
+    if (isAsNew && controlsIn(form).every(({ untouched }) => untouched)) this.#forgetSubmit();
   }
 
-  private forgetSubmit(): void {
-    this.hasTouched = this.whole.isSeenThrough = false;
+  #forgetSubmit(): void {
+    this.#hasTouched = this.whole.isSeenThrough = false;
     this.events.onReset();
   }
 }

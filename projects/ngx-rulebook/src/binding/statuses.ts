@@ -11,40 +11,40 @@ import { type ControlLink, QUIETLY } from './control-link';
  */
 export class Statuses {
   /** The links that have yet to take up their findings. */
-  private links: ControlLink[] = [];
+  #links: ControlLink[] = [];
   /** The links whose control has yet to take up new errors or a new pending state. */
-  private readonly stale = new Set<ControlLink>();
+  readonly #stale = new Set<ControlLink>();
   /** The groups and arrays that have not been validated since one of their controls was. */
-  private readonly behind = new Set<ControlLink>();
-  private readonly unannounced = new Set<ControlLink>();
-  private isAnnouncing = false;
+  readonly #behind = new Set<ControlLink>();
+  readonly #unannounced = new Set<ControlLink>();
+  #isAnnouncing = false;
 
   get areSettled(): boolean {
-    return !this.links.length && !this.stale.size && !this.behind.size;
+    return !this.#links.length && !this.#stale.size && !this.#behind.size;
   }
 
   add(link: ControlLink): void {
-    this.links.push(link);
+    this.#links.push(link);
   }
 
   noteChangeIn(container: ControlLink | undefined): void {
-    if (container) this.behind.add(container);
+    if (container) this.#behind.add(container);
   }
 
   /** Has the next `apply` validate a control again, if one of its own validators has thrown. */
   retry(link: ControlLink): void {
-    if (link.control.hasError('unchecked')) this.stale.add(link);
+    if (link.control.hasError('unchecked')) this.#stale.add(link);
   }
 
   /** Has the added links take up their findings. `current` is the one whose validator Angular is running, if any. */
   apply(current?: ControlLink): void {
-    const { links } = this;
-    this.links = [];
+    const links = this.#links;
+    this.#links = [];
     for (const link of links) {
-      if (!link.isReleased && link !== current && link.update()) this.stale.add(link);
+      if (!link.isReleased && link !== current && link.update()) this.#stale.add(link);
     }
-    if (current) this.leaveToAngular(current);
-    const thrown = this.stale.size || (this.behind.size && !current?.parent) ? this.revalidate(current) : [];
+    if (current) this.#leaveToAngular(current);
+    const thrown = this.#stale.size || (this.#behind.size && !current?.parent) ? this.#revalidate(current) : [];
     for (const link of links) {
       link.isNew = false;
       stateOf(link.control).notify();
@@ -54,19 +54,19 @@ export class Statuses {
 
   /** Emits `statusChanges` for the controls that were updated quietly, and then once for each group and array above them. */
   announce(): void {
-    if (this.isAnnouncing) return;
-    this.isAnnouncing = true;
+    if (this.#isAnnouncing) return;
+    this.#isAnnouncing = true;
     try {
       // A subscriber may edit the form.
-      while (this.unannounced.size) this.announceAll();
+      while (this.#unannounced.size) this.#announceAll();
     } finally {
-      this.isAnnouncing = false;
+      this.#isAnnouncing = false;
     }
   }
 
-  private announceAll(): void {
-    const changed = [...this.unannounced].filter(({ control }) => !isInDisabled(control));
-    this.unannounced.clear();
+  #announceAll(): void {
+    const changed = [...this.#unannounced].filter(({ control }) => !isInDisabled(control));
+    this.#unannounced.clear();
     const links = new Set(changed);
     // Angular itself takes one control's news to the top.
     if (changed.length > 1) for (const { parent } of links) if (parent) links.add(parent);
@@ -77,29 +77,28 @@ export class Statuses {
     }
   }
 
-  private leaveToAngular(link: ControlLink): void {
+  #leaveToAngular(link: ControlLink): void {
     const hadRequired = link.added.hasRequired;
     // Angular has already run the `required` validator that the control may just have lost.
-    if (link.update() && !link.added.hasRequired && hadRequired) this.stale.add(link);
-    else if (this.stale.size) this.stale.delete(link);
-    if (this.unannounced.size) this.unannounced.delete(link);
-    if (link.place.members) this.behind.delete(link);
+    if (link.update() && !link.added.hasRequired && hadRequired) this.#stale.add(link);
+    else if (this.#stale.size) this.#stale.delete(link);
+    if (this.#unannounced.size) this.#unannounced.delete(link);
+    if (link.place.members) this.#behind.delete(link);
     this.noteChangeIn(link.parent);
   }
 
   /** Gives what the controls' own validators have thrown. Such a control is invalid, where Angular would leave it valid. */
-  private revalidate(current: ControlLink | undefined): unknown[] {
+  #revalidate(current: ControlLink | undefined): unknown[] {
     const thrown: unknown[] = [];
-    const { stale, behind } = this;
     const leftToAngular = new Set<AbstractControl>();
     for (let link = current; link; link = link.parent) leftToAngular.add(link.control);
 
     // The links to update and those above them, each with whether its control was invalid.
     const due = new Map<ControlLink, boolean>();
-    for (const first of [...stale, ...behind]) {
+    for (const first of [...this.#stale, ...this.#behind]) {
       if (first.isReleased || first.control.disabled) {
-        stale.delete(first);
-        behind.delete(first);
+        this.#stale.delete(first);
+        this.#behind.delete(first);
         continue;
       }
       for (let link: ControlLink | undefined = first; link?.control.enabled; link = link.parent) {
@@ -110,8 +109,8 @@ export class Statuses {
 
     for (const [link, wasInvalid] of [...due].sort(([a], [b]) => b.depth - a.depth)) {
       const { control, parent, isNew } = link;
-      const isStale = stale.delete(link);
-      behind.delete(link);
+      const isStale = this.#stale.delete(link);
+      this.#behind.delete(link);
       try {
         if (isStale) link.revalidate();
         // An invalid child has kept a group's async validators from starting.
@@ -123,7 +122,7 @@ export class Statuses {
         setErrorsAlone(control, { unchecked: { reason: 'unchecked', message: UNCHECKED } });
       }
       if (control.errors && control.disabled) setErrorsAlone(control, null);
-      if (isNew ? !parent : isStale) this.unannounced.add(link);
+      if (isNew ? !parent : isStale) this.#unannounced.add(link);
       if (!parent && control.parent?.enabled) control.parent.setErrors(control.parent.errors, { emitEvent: false });
     }
     return thrown;

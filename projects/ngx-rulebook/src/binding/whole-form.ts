@@ -5,28 +5,30 @@ export class WholeForm {
   /** The form has been attempted since its last reset, so it is checked even while it is off. */
   isSeenThrough = false;
   /** The form's value when it was last validated. */
-  private value: unknown;
+  #value: unknown;
   /** A form that is already disabled when it is bound counts as locked, which is the safe side. */
-  private wasDisabled: boolean;
+  #wasDisabled: boolean;
+  readonly #form: AbstractControl;
 
-  constructor(private readonly form: AbstractControl) {
-    this.value = form.value;
-    this.wasDisabled = form.disabled;
+  constructor(form: AbstractControl) {
+    this.#form = form;
+    this.#value = form.value;
+    this.#wasDisabled = form.disabled;
   }
 
   get isChecked(): boolean {
-    return this.isSeenThrough && this.isOff;
+    return this.isSeenThrough && this.#isOff;
   }
 
-  private get isOff(): boolean {
-    return this.wasDisabled && this.form.disabled;
+  get #isOff(): boolean {
+    return this.#wasDisabled && this.#form.disabled;
   }
 
   /** Says whether that is the end of its being off. */
   noteEnabled(): boolean {
-    const { wasDisabled } = this;
-    this.value = this.form.value;
-    this.wasDisabled = false;
+    const wasDisabled = this.#wasDisabled;
+    this.#value = this.#form.value;
+    this.#wasDisabled = false;
     return wasDisabled;
   }
 
@@ -34,8 +36,8 @@ export class WholeForm {
   noteDisabled(control: AbstractControl, isEmptyContainer: boolean): 'itself' | 'form' {
     // A form disables its controls before it updates its value, but one that follows its last control has a new value.
     // An empty list gives no word in time, and so gets the safe side too.
-    const isWhole = this.form.value === this.value || isEmptyContainer;
-    this.wasDisabled ||= this.form.disabled && isWhole;
-    return control !== this.form && this.isOff ? 'form' : 'itself';
+    const isWhole = this.#form.value === this.#value || isEmptyContainer;
+    this.#wasDisabled ||= this.#form.disabled && isWhole;
+    return control !== this.#form && this.#isOff ? 'form' : 'itself';
   }
 }

@@ -13,7 +13,7 @@ import { canFollowSignals, recordReads } from './signal-graph';
 
 /** A checker that follows the signals which rules read, and tells its adapter when another check is due. */
 export class LiveChecker<Owner = unknown> extends Checker<Owner> {
-  private readonly follower: SignalFollower;
+  readonly #follower: SignalFollower;
 
   constructor(
     root: FormPlace<Owner>,
@@ -30,7 +30,7 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
       record: blindness ? (code): [] => (code(), []) : recordReads,
       untracked,
       onNewSignal: () => {
-        this.follower.follow(this.answers.signalReads);
+        this.#follower.follow(this.answers.signalReads);
       },
     });
     if (typeof ngDevMode === 'undefined' || ngDevMode) this.options.guard = protectValue;
@@ -38,19 +38,19 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
       this.options.guard = () => (): never => {
         throw blindness;
       };
-    this.follower = new SignalFollower(onStale, injector);
+    this.#follower = new SignalFollower(onStale, injector);
   }
 
   override check(): FormPlace<Owner>[] {
     const changed = super.check();
-    this.follower.follow(this.answers.signalReads);
+    this.#follower.follow(this.answers.signalReads);
     if (typeof ngDevMode === 'undefined' || ngDevMode) explainFaults(this.root, this.failures);
     return changed;
   }
 
   /** Has the calling `computed` run again when a signal that a rule has read changes. */
   trackSignals(): void {
-    this.follower.track();
+    this.#follower.track();
   }
 
   /** Runs code that nobody has called. If it throws while submits wait, they end with the error. */
@@ -65,7 +65,7 @@ export class LiveChecker<Owner = unknown> extends Checker<Owner> {
 
   override stop(): void {
     super.stop();
-    this.follower.stop();
+    this.#follower.stop();
   }
 }
 

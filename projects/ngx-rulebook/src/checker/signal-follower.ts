@@ -8,60 +8,59 @@ import { dependOn, watchReads } from './signal-graph';
  * injector an effect usually comes first, so that the page is never drawn with the old verdict.
  */
 export class SignalFollower {
-  private readonly reads = signal<readonly SignalRead[]>([]);
-  private readonly watch = watchWeakly(new WeakRef(this));
-  private readonly following: EffectRef | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #reads = signal<readonly SignalRead[]>([]);
+  readonly #watch = watchWeakly(new WeakRef(this));
+  readonly #following: EffectRef | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  readonly #onChange: () => void;
 
-  constructor(
-    private readonly onChange: () => void,
-    injector: Injector | undefined,
-  ) {
+  constructor(onChange: () => void, injector: Injector | undefined) {
+    this.#onChange = onChange;
     const follow = (): void => {
       this.track();
-      untracked(this.look.bind(this));
+      untracked(this.#look.bind(this));
     };
     if (!injector || isDestroyed(injector)) return;
-    this.following = untracked(() => effect(follow, { injector, manualCleanup: true }));
+    this.#following = untracked(() => effect(follow, { injector, manualCleanup: true }));
   }
 
   /** Makes these the signals to follow. */
   follow(reads: readonly SignalRead[]): void {
     untracked(() => {
-      if (!reads.length && !this.reads().length) return;
-      this.reads.set(reads);
-      this.watchAgain();
-      if (this.hasChange()) this.lookSoon();
+      if (!reads.length && !this.#reads().length) return;
+      this.#reads.set(reads);
+      this.#watchAgain();
+      if (this.#hasChange()) this.lookSoon();
     });
   }
 
   /** Has the calling `computed` run again when one of them changes. */
   track(): void {
-    dependOn(this.reads());
+    dependOn(this.#reads());
   }
 
   lookSoon(): void {
-    this.timer ??= setTimeout(this.look.bind(this));
+    this.#timer ??= setTimeout(this.#look.bind(this));
   }
 
   stop(): void {
-    this.following?.destroy();
+    this.#following?.destroy();
     this.follow([]);
   }
 
-  private look(): void {
-    this.watchAgain();
-    if (this.hasChange()) this.onChange();
+  #look(): void {
+    this.#watchAgain();
+    if (this.#hasChange()) this.#onChange();
   }
 
-  private watchAgain(): void {
-    if (this.timer !== undefined) clearTimeout(this.timer);
-    this.timer = undefined;
-    this.watch(this.reads());
+  #watchAgain(): void {
+    if (this.#timer !== undefined) clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#watch(this.#reads());
   }
 
-  private hasChange(): boolean {
-    return this.reads().some((read) => read.latest() !== read.version);
+  #hasChange(): boolean {
+    return this.#reads().some((read) => read.latest() !== read.version);
   }
 }
 

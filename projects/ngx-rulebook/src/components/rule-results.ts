@@ -84,8 +84,8 @@ export class RuleResults implements DoCheck {
   protected readonly word: Wording = injectWording();
   protected readonly settings: Settings = injectSettings();
   protected readonly state: Signal<State>;
-  private readonly field: Signal<Field | undefined>;
-  private readonly check: () => void;
+  readonly #field: Signal<Field | undefined>;
+  readonly #check: () => void;
 
   constructor() {
     const host = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
@@ -95,7 +95,7 @@ export class RuleResults implements DoCheck {
     const isShownByMaterial = followMaterial(host);
 
     const state = (this.state = steady(() => {
-      const field = this.field();
+      const field = this.#field();
       const show = this.show();
       const due = !!field && (isDue(field, this.settings) || isShownByMaterial());
       const failures = (field ? visibleFailures(field, due) : contextFailures())
@@ -110,15 +110,15 @@ export class RuleResults implements DoCheck {
     }));
     // Every form directive has a control, though the interface that they share does not say so.
     const form = fieldOf((container?.formDirective as AbstractControlDirective | null | undefined)?.control);
-    [this.field, this.check] = followField(() => find(this.for()), resultsOf, { host, show: this.show, state }, form);
+    [this.#field, this.#check] = followField(() => find(this.for()), resultsOf, { host, show: this.show, state }, form);
   }
 
   ngDoCheck(): void {
-    this.check();
+    this.#check();
   }
 
   protected retry(): void {
-    const field = this.field();
+    const field = this.#field();
     if (!field) return;
     // The button is about to go, and the focus would fall to the page.
     inputsOf(field)().at(0)?.element().focus();

@@ -85,9 +85,9 @@ export class RuleSummary implements DoCheck {
   protected readonly template: Signal<TemplateRef<MessageContext & { label: string }> | undefined> =
     contentChild(TemplateRef);
   protected readonly items: Signal<readonly Item[]> = steady(() => {
-    this.screen();
-    return locate(this.entries()).flatMap(({ field, part, path, failures, element, label }) =>
-      linesOf(failures, this.word).map((line) => ({
+    this.#screen();
+    return locate(this.#entries()).flatMap(({ field, part, path, failures, element, label }) =>
+      linesOf(failures, this.#word).map((line) => ({
         ...line,
         label,
         key: JSON.stringify([path, line.key]),
@@ -98,18 +98,18 @@ export class RuleSummary implements DoCheck {
   });
   protected readonly isBlocked: Signal<boolean> = computed(() => this.items().some(({ result }) => blocks(result)));
   protected readonly title: Signal<string> = computed(() =>
-    this.word(this.isBlocked() ? 'summaryErrors' : 'summaryWarnings'),
+    this.#word(this.isBlocked() ? 'summaryErrors' : 'summaryWarnings'),
   );
 
-  private readonly word = injectWording();
-  private readonly form: Signal<Field | undefined>;
-  private readonly check: () => void;
+  readonly #word = injectWording();
+  readonly #form: Signal<Field | undefined>;
+  readonly #check: () => void;
   /** Labels and their order are read from the page, and this changes when they do. */
-  private readonly screen = signal('');
+  readonly #screen = signal('');
 
-  private readonly entries = computed((): Entry[] => {
+  readonly #entries = computed((): Entry[] => {
     const { submitted, results } = this.for();
-    const form = this.form();
+    const form = this.#form();
     const isSubmitted = submitted();
     if (!form || (!isSubmitted && !results().some(isFromServer))) return [];
     form.track();
@@ -121,19 +121,19 @@ export class RuleSummary implements DoCheck {
     const focus = new SummaryFocus(
       host,
       () => this.items().length > 0,
-      () => this.form(),
+      () => this.#form(),
     );
-    [this.form, this.check] = followField(() => fieldOf(this.for().form), summariesOf, focus.take.bind(focus));
+    [this.#form, this.#check] = followField(() => fieldOf(this.for().form), summariesOf, focus.take.bind(focus));
     afterEveryRender(() => {
-      this.screen.set(
-        JSON.stringify(locate(this.entries()).map(({ path, label, element }) => [path, label, !element])),
+      this.#screen.set(
+        JSON.stringify(locate(this.#entries()).map(({ path, label, element }) => [path, label, !element])),
       );
       focus.afterRender();
     });
   }
 
   ngDoCheck(): void {
-    this.check();
+    this.#check();
   }
 
   protected follow(click: Event, target: Place): void {

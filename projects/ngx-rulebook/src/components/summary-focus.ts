@@ -6,53 +6,57 @@ import { onUserAction } from '../page/page-changes';
 
 /** Gives a summary the focus once it has something to say, and takes it away when it no longer has. */
 export class SummaryFocus {
-  private readonly injector = inject(Injector);
+  readonly #injector = inject(Injector);
   /** Ends a wait for the first item. A locked control has no errors until it is enabled again. */
-  private stopWaiting: (() => void) | undefined;
-  private isDue = false;
-  private cameFrom: Element | null = null;
+  #stopWaiting: (() => void) | undefined;
+  #isDue = false;
+  #cameFrom: Element | null = null;
+  readonly #host: HTMLElement;
+  readonly #hasItems: () => boolean;
+  readonly #form: () => Field | undefined;
 
   /** Make it in the summary's injection context. */
-  constructor(
-    private readonly host: HTMLElement,
-    private readonly hasItems: () => boolean,
-    private readonly form: () => Field | undefined,
-  ) {
-    inject(DestroyRef).onDestroy(this.giveUp.bind(this));
+  constructor(host: HTMLElement, hasItems: () => boolean, form: () => Field | undefined) {
+    this.#host = host;
+    this.#hasItems = hasItems;
+    this.#form = form;
+    inject(DestroyRef).onDestroy(this.#giveUp.bind(this));
   }
 
   take(): void {
-    const { injector, host } = this;
-    this.giveUp();
-    this.stopWaiting = outsideAngular(injector, () => onUserAction(host.ownerDocument, this.giveUp.bind(this)));
+    this.#giveUp();
+    this.#stopWaiting = outsideAngular(this.#injector, () =>
+      onUserAction(this.#host.ownerDocument, this.#giveUp.bind(this)),
+    );
     afterNextRender(
       () => {
-        this.isDue = !!this.stopWaiting;
+        this.#isDue = !!this.#stopWaiting;
         this.afterRender();
       },
-      { injector },
+      { injector: this.#injector },
     );
   }
 
   afterRender(): void {
-    const { host, cameFrom } = this;
-    const { activeElement } = host.ownerDocument;
-    const form = this.form();
-    if (!this.hasItems()) {
-      if (activeElement === host && !(cameFrom instanceof HTMLElement && focusElement(cameFrom))) host.blur();
+    const cameFrom = this.#cameFrom;
+    const { activeElement } = this.#host.ownerDocument;
+    const form = this.#form();
+    if (!this.#hasItems()) {
+      if (activeElement === this.#host && !(cameFrom instanceof HTMLElement && focusElement(cameFrom)))
+        this.#host.blur();
       // Nothing is locked, so nothing is to come: the refused field has been edited, say.
-      if (this.isDue && form && fieldsIn(form).every(({ control }) => control.enabled)) this.giveUp();
-    } else if (this.isDue) {
-      this.giveUp();
-      if (activeElement !== host) this.cameFrom = activeElement;
+      if (this.#isDue && form && fieldsIn(form).every(({ control }) => control.enabled)) this.#giveUp();
+    } else if (this.#isDue) {
+      this.#giveUp();
+      if (activeElement !== this.#host) this.#cameFrom = activeElement;
       // A summary on another step cannot take it.
-      if (!focusElement(host) && form) focusFirstInvalid([form]);
+      if (!focusElement(this.#host) && form) focusFirstInvalid([form]);
     }
   }
 
-  private giveUp(): void {
-    this.stopWaiting?.();
-    this.stopWaiting = undefined;
-    this.isDue = false;
+  #giveUp(): void {
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
+    this.#isDue = false;
   }
 }

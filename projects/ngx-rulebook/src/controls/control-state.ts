@@ -32,12 +32,12 @@ export class ControlState implements Field {
   sources: readonly ResultSource[] = [];
   declare subForm?: InnerForm;
   // These are made on demand, since most controls of a large form are never asked for them.
-  private revision?: WritableSignal<object>;
-  private submittedSignal?: WritableSignal<boolean>;
-  private watchers?: Set<Watcher>;
-  private stopListening?: () => void;
+  #revision?: WritableSignal<object>;
+  #submittedSignal?: WritableSignal<boolean>;
+  #watchers?: Set<Watcher>;
+  #stopListening?: () => void;
   /** What `check` last saw. */
-  private seen?: unknown[];
+  #seen?: unknown[];
 
   constructor(readonly control: AbstractControl) {}
 
@@ -47,7 +47,7 @@ export class ControlState implements Field {
   }
 
   get submitted(): WritableSignal<boolean> {
-    return (this.submittedSignal ??= signal(false));
+    return (this.#submittedSignal ??= signal(false));
   }
 
   children(): [Key, Field][] | undefined {
@@ -56,11 +56,11 @@ export class ControlState implements Field {
   }
 
   track(): void {
-    (this.revision ??= signal({}))();
+    (this.#revision ??= signal({}))();
   }
 
   notify(): void {
-    if (this.revision) untracked(() => this.revision?.set({}));
+    if (this.#revision) untracked(() => this.#revision?.set({}));
   }
 
   setSubmitted(isSubmitted: boolean): void {
@@ -72,29 +72,30 @@ export class ControlState implements Field {
   check(): void {
     const { parent, touched, dirty, status, errors, validator } = this.control;
     const now = [parent, touched, dirty, status, errors, validator];
-    if (now.every((part, index) => part === this.seen?.[index])) return;
+    if (now.every((part, index) => part === this.#seen?.[index])) return;
     // An `ngModel`'s control joins its form after it is drawn.
-    if (parent !== this.seen?.[0] && this.watchers?.size) this.connect(this.watchers);
-    this.seen = now;
+    if (parent !== this.#seen?.[0] && this.#watchers?.size) this.#connect(this.#watchers);
+    this.#seen = now;
     this.notify();
     this.parent?.check();
   }
 
   /** Follows the events of the control and of those above it, until the returned function is called. */
   watch(watcher: Watcher = () => undefined): () => void {
-    const watchers = (this.watchers ??= new Set());
-    if (watchers.add(watcher).size === 1) this.connect(watchers);
+    const watchers = (this.#watchers ??= new Set());
+    if (watchers.add(watcher).size === 1) this.#connect(watchers);
     return () => {
       if (!watchers.delete(watcher) || watchers.size) return;
-      this.stopListening?.();
+      this.#stopListening?.();
       // It holds the control's validators, and through them a binding that may be destroyed.
-      this.seen = undefined;
+      this.#seen = undefined;
       this.setSubmitted(false);
     };
   }
 
-  private connect(watchers: ReadonlySet<Watcher>): void {
-    const { control, stopListening } = this;
+  #connect(watchers: ReadonlySet<Watcher>): void {
+    const { control } = this;
+    const stopListening = this.#stopListening;
     let wasJustReset = false;
     const tell = (isWhole: boolean): void => {
       for (const watcher of watchers) watcher(isWhole);
@@ -114,7 +115,7 @@ export class ControlState implements Field {
       this.notify();
       tell(event.source === control && 'value' in event);
     });
-    this.stopListening = (): void => {
+    this.#stopListening = (): void => {
       subscription.unsubscribe();
       stopAbove?.();
     };

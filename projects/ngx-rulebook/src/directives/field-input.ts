@@ -37,18 +37,18 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
   protected readonly host: HTMLElement = inject<ElementRef<HTMLElement>>(ElementRef).nativeElement;
   protected readonly state: Signal<InputState | undefined> = computed(() => {
     const field = this.field();
-    return field && this.stateOf(field);
+    return field && this.#stateOf(field);
   });
 
   protected readonly field: Signal<Field | undefined>;
 
-  private readonly settings = injectSettings();
-  private readonly nextId = inject(NEXT_ID);
-  private readonly noteName = inject(NOTE_NAME);
-  private readonly marks = new Marks();
-  private readonly check: () => void;
+  readonly #settings = injectSettings();
+  readonly #nextId = inject(NEXT_ID);
+  readonly #noteName = inject(NOTE_NAME);
+  readonly #marks = new Marks();
+  readonly #check: () => void;
   /** The last marks, and what they were made from. Searching every control at each check would slow a large form. */
-  private last?: { state: InputState; element: HTMLElement; marks: Mark[] };
+  #last?: { state: InputState; element: HTMLElement; marks: Mark[] };
 
   constructor() {
     supportInputs();
@@ -58,7 +58,7 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
       label: this.rbLabel,
       takeUpText: (isQuiet: boolean): void => this.takeUpText?.(isQuiet),
     };
-    [this.field, this.check] = followField(() => this.findField(), inputsOf, view);
+    [this.field, this.#check] = followField(() => this.findField(), inputsOf, view);
   }
 
   protected abstract findField(): Field | undefined;
@@ -66,31 +66,32 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
   protected takeUpText?(isQuiet: boolean): void;
 
   ngDoCheck(): void {
-    this.check();
+    this.#check();
   }
 
   /** Writes after the view's own bindings, since the template or a UI kit may set the same attributes. */
   ngAfterViewChecked(): void {
-    const { host, last } = this;
+    const { host } = this;
+    const last = this.#last;
     const field = this.field();
     const state = this.state();
     if (!field || !state) {
-      this.last = undefined;
+      this.#last = undefined;
     } else if (state !== last?.state || !last.element.isConnected || !isFocusable(last.element)) {
-      this.last = { state, element: focusableOf(host), marks: marksOf(host, state) };
-      this.noteName(field);
+      this.#last = { state, element: focusableOf(host), marks: marksOf(host, state) };
+      this.#noteName(field);
     }
-    this.marks.set(this.last?.marks ?? []);
+    this.#marks.set(this.#last?.marks ?? []);
   }
 
   /** A group of radio buttons outlives the button that marked it. */
   ngOnDestroy(): void {
-    this.marks.set([]);
+    this.#marks.set([]);
   }
 
-  private stateOf(field: Field): InputState {
+  #stateOf(field: Field): InputState {
     const showing = resultsOf(field)().filter((results) => results.state().lines.length);
-    const due = isDue(field, this.settings) || showing.some((results) => results.state().hasError);
+    const due = isDue(field, this.#settings) || showing.some((results) => results.state().hasError);
     const errors = visibleFailures(field, due).filter(blocks);
     return {
       isInvalid: errors.length > 0,
@@ -98,8 +99,8 @@ export abstract class FieldInput implements DoCheck, AfterViewChecked, OnDestroy
       isRequired: field.control.hasValidator(angularRequired()) || field.sources.some(({ isRequired }) => isRequired),
       describedBy: showing
         .filter(({ host }) => !isDescribedByMaterial(this.host, host))
-        .map(({ host }) => (host.id ||= this.nextId())),
-      invalidClasses: this.settings.invalidClass?.match(/\S+/g) ?? [],
+        .map(({ host }) => (host.id ||= this.#nextId())),
+      invalidClasses: this.#settings.invalidClass?.match(/\S+/g) ?? [],
     };
   }
 }

@@ -42,34 +42,34 @@ export class RuleForm<T = unknown> implements FormValidation<NonNullable<T>>, Do
   /** The options of `bindRules`. A change of any but `reveal` starts a new binding. */
   readonly rbOptions: InputSignal<BindOptions> = input<BindOptions>({});
 
-  readonly results: Signal<readonly RuleResult[]> = this.follow(({ results }) => results(), []);
-  readonly errors: Signal<readonly RuleResult[]> = this.follow(({ errors }) => errors(), []);
-  readonly warnings: Signal<readonly RuleResult[]> = this.follow(({ warnings }) => warnings(), []);
-  readonly pending: Signal<boolean> = this.follow(({ pending }) => pending(), false);
-  readonly isValid: Signal<boolean> = this.follow(({ isValid }) => isValid(), false);
-  readonly submitted: Signal<boolean> = this.follow(({ submitted }) => submitted(), false);
-  readonly submitting: Signal<boolean> = this.follow(({ submitting }) => submitting(), false);
+  readonly results: Signal<readonly RuleResult[]> = this.#follow(({ results }) => results(), []);
+  readonly errors: Signal<readonly RuleResult[]> = this.#follow(({ errors }) => errors(), []);
+  readonly warnings: Signal<readonly RuleResult[]> = this.#follow(({ warnings }) => warnings(), []);
+  readonly pending: Signal<boolean> = this.#follow(({ pending }) => pending(), false);
+  readonly isValid: Signal<boolean> = this.#follow(({ isValid }) => isValid(), false);
+  readonly submitted: Signal<boolean> = this.#follow(({ submitted }) => submitted(), false);
+  readonly submitting: Signal<boolean> = this.#follow(({ submitting }) => submitting(), false);
 
-  private readonly container = injectFormDirective();
-  private readonly injector = inject(Injector);
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly bound = signal<Bound<T> | undefined>(undefined);
-  private isDestroyed = false;
+  readonly #container = injectFormDirective();
+  readonly #injector = inject(Injector);
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #bound = signal<Bound<T> | undefined>(undefined);
+  #isDestroyed = false;
 
   get form(): AbstractControl {
     // A form directive is without its control only until Angular has set its inputs.
-    return this.container.control as AbstractControl;
+    return this.#container.control as AbstractControl;
   }
 
   ngDoCheck(): void {
-    if (this.bound() || !(this.container instanceof NgForm)) this.update();
+    if (this.#bound() || !(this.#container instanceof NgForm)) this.#update();
   }
 
   /** `ngModel` inputs join their form in a microtask, and until then the rules would judge an empty object. */
   ngAfterViewInit(): void {
     void Promise.resolve().then(() => {
-      this.update();
-      this.view.markForCheck();
+      this.#update();
+      this.#view.markForCheck();
     });
   }
 
@@ -82,44 +82,44 @@ export class RuleForm<T = unknown> implements FormValidation<NonNullable<T>>, Do
     action: (value: NonNullable<T>) => R | PromiseLike<R> | Observable<R>,
     options?: SubmitOptions,
   ): Promise<SubmitResult<R>> {
-    return this.current().submit(action, options);
+    return this.#current().submit(action, options);
   }
 
   check(...parts: readonly (AbstractControl | string | Path)[]): Promise<boolean> {
-    return this.current().check(...parts);
+    return this.#current().check(...parts);
   }
 
   settled(): Promise<void> {
-    return this.current().settled();
+    return this.#current().settled();
   }
 
   retry(): void {
-    this.current().retry();
+    this.#current().retry();
   }
 
   setServerErrors(body: unknown, options?: ServerErrorOptions): void {
-    this.current().setServerErrors(body, options);
+    this.#current().setServerErrors(body, options);
   }
 
   destroy(): void {
-    this.isDestroyed = true;
-    untracked(this.bound)?.validation.destroy();
+    this.#isDestroyed = true;
+    untracked(this.#bound)?.validation.destroy();
   }
 
-  private current(): FormValidation<NonNullable<T>> {
-    const bound = untracked(() => this.update());
+  #current(): FormValidation<NonNullable<T>> {
+    const bound = untracked(() => this.#update());
     if (!bound) throw new Error('This [rbRules] has no form: it is destroyed, or has not been drawn yet.');
     return bound.validation;
   }
 
   /** Brings the binding into line with the inputs. New rules keep it, and so a running submit and a server's errors. */
-  private update(): Bound<T> | undefined {
-    const before = this.bound();
-    if (this.isDestroyed || !this.container.control) return before;
+  #update(): Bound<T> | undefined {
+    const before = this.#bound();
+    if (this.#isDestroyed || !this.#container.control) return before;
     const rules = this.rbRules();
     const options = this.rbOptions();
     const isSame = before?.adapter.form === this.form && areSame(before.options, options);
-    const bound = isSame ? before : this.bind(rules, options);
+    const bound = isSame ? before : this.#bind(rules, options);
     if (bound.rules !== rules) {
       const { checker } = bound.adapter;
       checker.rule = toNode((bound.rules = rules));
@@ -128,13 +128,13 @@ export class RuleForm<T = unknown> implements FormValidation<NonNullable<T>>, Do
     }
     // The old one goes last, since a form that is left with no binding forgets that it was submitted.
     if (!isSame) before?.validation.destroy();
-    this.bound.set(bound);
+    this.#bound.set(bound);
     return bound;
   }
 
-  private bind(rules: RuleLike<T>, options: BindOptions): Bound<T> {
+  #bind(rules: RuleLike<T>, options: BindOptions): Bound<T> {
     const { form } = this;
-    const injector = options.injector ?? this.injector;
+    const injector = options.injector ?? this.#injector;
     const { rbOptions } = this;
     const liveOptions = {
       ...options,
@@ -153,9 +153,9 @@ export class RuleForm<T = unknown> implements FormValidation<NonNullable<T>>, Do
   }
 
   /** A signal of whichever binding is in force. It asks at each read, since a binding finishes its work then. */
-  private follow<V>(read: (validation: FormValidation<NonNullable<T>>) => V, unbound: V): Signal<V> {
+  #follow<V>(read: (validation: FormValidation<NonNullable<T>>) => V, unbound: V): Signal<V> {
     const readNow = (): V => {
-      const bound = this.bound();
+      const bound = this.#bound();
       return bound ? read(bound.validation) : unbound;
     };
     return Object.assign(readNow, computed(readNow));

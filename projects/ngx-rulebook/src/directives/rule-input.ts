@@ -14,43 +14,42 @@ import { UnsentText } from './unsent-text';
  */
 @Directive({ selector: '[formControlName], [formControl], [ngModel], [formField]' })
 export class RuleInput extends FieldInput {
-  private readonly ngControl = inject(NgControl, { self: true, optional: true });
-  private readonly container = inject(ControlContainer, { optional: true });
-  private readonly injector = inject(Injector);
-  private readonly checkText = followUnreadableText(this.host, this.field);
-  private readonly unsent = new UnsentText(this.host);
+  readonly #ngControl = inject(NgControl, { self: true, optional: true });
+  readonly #container = inject(ControlContainer, { optional: true });
+  readonly #injector = inject(Injector);
+  readonly #checkText = followUnreadableText(this.host, this.field);
+  readonly #unsent = new UnsentText(this.host);
   /** A signal form's value when its input was last drawn. */
-  private drawn: unknown;
+  #drawn: unknown;
 
   constructor() {
     super();
     // A signal form has only a stand-in for a control.
     blockUnreadableText(this.host, () =>
-      this.ngControl?.control instanceof AbstractControl ? this.ngControl.control : null,
+      this.#ngControl?.control instanceof AbstractControl ? this.#ngControl.control : null,
     );
   }
 
   override ngAfterViewChecked(): void {
     super.ngAfterViewChecked();
-    if (this.ngControl?.control instanceof AbstractControl) return;
-    this.drawn = this.field()?.control.value;
-    this.checkText();
+    if (this.#ngControl?.control instanceof AbstractControl) return;
+    this.#drawn = this.field()?.control.value;
+    this.#checkText();
   }
 
   protected override takeUpText(isQuiet: boolean): void {
-    const { unsent } = this;
-    const control: unknown = this.ngControl?.control;
+    const control: unknown = this.#ngControl?.control;
     const isReactive = control instanceof AbstractControl;
-    if (!isQuiet) unsent.endSyllable();
-    else if (isReactive) unsent.takeUpQuietly(control);
+    if (!isQuiet) this.#unsent.endSyllable();
+    else if (isReactive) this.#unsent.takeUpQuietly(control);
     const value = this.field()?.control.value;
-    if (isReactive || value === this.drawn) unsent.takeUpFilled(value);
+    if (isReactive || value === this.#drawn) this.#unsent.takeUpFilled(value);
   }
 
   protected findField(): Field | undefined {
-    const control: unknown = this.ngControl?.control;
+    const control: unknown = this.#ngControl?.control;
     if (!control || control instanceof AbstractControl) return fieldOf(control);
-    const form = this.container?.control;
-    return fieldOf(form && signalControlAt(this.host, form)) ?? otherForms.fieldAt?.(this.injector);
+    const form = this.#container?.control;
+    return fieldOf(form && signalControlAt(this.host, form)) ?? otherForms.fieldAt?.(this.#injector);
   }
 }

@@ -15,13 +15,15 @@ const NO_TEXT = /^(\+\d{1,3})?[^\p{L}\p{N}]*$|^\D?[0.,\s]+\D?$/u;
 
 /** The text that one input shows, and that its field does not have yet. Make it in the input's injection context. */
 export class UnsentText {
-  private state: 'sent' | 'typed' | 'composing' = 'sent';
+  #state: 'sent' | 'typed' | 'composing' = 'sent';
   /** No accessor of the application's converts between the value and the text. */
-  private readonly isPlain = (inject(NG_VALUE_ACCESSOR, { self: true, optional: true }) ?? []).every(
+  readonly #isPlain = (inject(NG_VALUE_ACCESSOR, { self: true, optional: true }) ?? []).every(
     (accessor) => accessor instanceof DefaultValueAccessor || accessor instanceof NumberValueAccessor,
   );
+  readonly #host: HTMLElement & { value?: string };
 
-  constructor(private readonly host: HTMLElement & { value?: string }) {
+  constructor(host: HTMLElement & { value?: string }) {
+    this.#host = host;
     inject(NgZone).runOutsideAngular(() => {
       // It captures, so that it is up to date when the form hears of the event and submits.
       for (const type of EVENTS) host.addEventListener(type, this, true);
@@ -32,31 +34,32 @@ export class UnsentText {
   }
 
   handleEvent({ type }: Event): void {
-    if (type === 'compositionstart') this.state = 'composing';
-    else if (type === 'blur') this.state = 'sent';
-    else if (type === 'compositionend' || this.state === 'sent') this.state = 'typed';
+    if (type === 'compositionstart') this.#state = 'composing';
+    else if (type === 'blur') this.#state = 'sent';
+    else if (type === 'compositionend' || this.#state === 'sent') this.#state = 'typed';
   }
 
   /** Takes up a syllable that an input method still holds. */
   endSyllable(): void {
-    if (this.state === 'composing') replay(this.host, new Event('compositionend', { bubbles: true }));
+    if (this.#state === 'composing') replay(this.#host, new Event('compositionend', { bubbles: true }));
   }
 
   /** Takes up text that was written without an event, given the value that Angular has drawn. */
   takeUpFilled(value: unknown): void {
-    const { host } = this;
-    if (this.isPlain && this.state !== 'composing' && wasFilled(host, value ?? '')) {
+    const host = this.#host;
+    if (this.#isPlain && this.#state !== 'composing' && wasFilled(host, value ?? '')) {
       replay(host, new Event('input', { bubbles: true }));
     }
   }
 
   /** Takes up what the user is still typing. It sends no event, at which an accessor would rewrite the text. */
   takeUpQuietly(control: AbstractControl): void {
-    const { host, state } = this;
+    const host = this.#host;
+    const state = this.#state;
     if (state === 'sent' || (state === 'typed' && control.updateOn !== 'blur') || host.value === control.value) return;
     control.markAsDirty();
-    if (state === 'composing' || !this.isPlain || !host.matches(TEXT_INPUT)) return;
-    this.state = 'sent';
+    if (state === 'composing' || !this.#isPlain || !host.matches(TEXT_INPUT)) return;
+    this.#state = 'sent';
     control.setValue(host.value, { emitModelToViewChange: false });
   }
 }

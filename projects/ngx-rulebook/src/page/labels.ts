@@ -5,45 +5,45 @@ const GROUPS = 'fieldset, [role=group], [role=radiogroup]';
 
 /** Reads the names by which the user knows inputs. It indexes the page as it is now, so make a new one each time. */
 export class LabelReader {
-  private readonly labelsByRoot = new Map<Node, Map<string | null, Element>>();
-  private readonly groupNames = new Map<Element, string>();
+  readonly #labelsByRoot = new Map<Node, Map<string | null, Element>>();
+  readonly #groupNames = new Map<Element, string>();
 
   /** The name of a control, whichever of its elements has it, or `''`. */
   ofControl(host: HTMLElement): string {
     const editors = editorsOf(host);
     // A choice's own label names one answer, and not the question.
     if (editors.length < 2 && editors.some(isChoice)) return this.ofGroup(editors);
-    if (editors.length < 2) return this.ofElements([...editors, host], host) || this.ofGroup([host], '[role=group]');
-    const outerLabel = editors.map((editor) => this.labelFor(editor)).find((label) => label && !host.contains(label));
-    return this.ofElements([host], host) || tidy(textOf(outerLabel, host)) || this.ofGroup(editors);
+    if (editors.length < 2) return this.#ofElements([...editors, host], host) || this.ofGroup([host], '[role=group]');
+    const outerLabel = editors.map((editor) => this.#labelFor(editor)).find((label) => label && !host.contains(label));
+    return this.#ofElements([host], host) || tidy(textOf(outerLabel, host)) || this.ofGroup(editors);
   }
 
   /** The name of the nearest group that has one and holds all these elements, or `''`. */
   ofGroup(elements: readonly HTMLElement[], groups = GROUPS): string {
     for (let group = elements.at(0)?.closest(groups); group; group = group.parentElement?.closest(groups)) {
       if (!group.contains(elements[elements.length - 1])) continue;
-      const name = this.ownNameOf(group);
+      const name = this.#ownNameOf(group);
       if (name) return name;
     }
     return '';
   }
 
   /** Every field of a group asks for this, so it is looked for once. */
-  private ownNameOf(group: Element): string {
-    let name = this.groupNames.get(group);
+  #ownNameOf(group: Element): string {
+    let name = this.#groupNames.get(group);
     if (name === undefined) {
       const legend = Array.from(group.children).find((child) => child.matches('legend'));
-      this.groupNames.set(group, (name = tidy(textOf(legend)) || this.ofElements([group])));
+      this.#groupNames.set(group, (name = tidy(textOf(legend)) || this.#ofElements([group])));
     }
     return name;
   }
 
   /** The first name that one of these elements has. What the host shows, such as a chosen value, is no part of it. */
-  private ofElements(elements: readonly Element[], host?: Element): string {
+  #ofElements(elements: readonly Element[], host?: Element): string {
     const first = (read: (element: Element) => string): string => elements.map(read).map(tidy).find(Boolean) ?? '';
     const referred = first((element) => labellersOf(element, host).join(' '));
     if (referred) return referred;
-    const visible = first((element) => textOf(this.labelFor(element) ?? labelAround(element), host));
+    const visible = first((element) => textOf(this.#labelFor(element) ?? labelAround(element), host));
     // Some kits repeat the chosen value here.
     const spoken = first((element) => {
       const label = element.getAttribute('aria-label') ?? '';
@@ -53,13 +53,13 @@ export class LabelReader {
     return spoken.toLowerCase().includes(visible.toLowerCase()) ? spoken : visible;
   }
 
-  private labelFor(element: Element): Element | undefined {
+  #labelFor(element: Element): Element | undefined {
     if (!element.id) return undefined;
     const root = rootOf(element);
-    let labels = this.labelsByRoot.get(root);
+    let labels = this.#labelsByRoot.get(root);
     if (!labels) {
       const all = Array.from(root.querySelectorAll('label[for]')).reverse();
-      this.labelsByRoot.set(root, (labels = new Map(all.map((label) => [label.getAttribute('for'), label]))));
+      this.#labelsByRoot.set(root, (labels = new Map(all.map((label) => [label.getAttribute('for'), label]))));
     }
     return labels.get(element.id);
   }

@@ -3,12 +3,12 @@ export type Mark = readonly [element: Element, attribute: string, word: string];
 
 /** Writes marks beside those of a template or a UI kit, and takes off only those that it wrote. */
 export class Marks {
-  private own: readonly Mark[] = [];
+  #own: readonly Mark[] = [];
 
   /** Makes these the marks. Any that someone else has overwritten since the last call is written again. */
   set(wanted: readonly Mark[]): void {
-    for (const mark of this.own) if (!holds(wanted, mark)) remove(mark);
-    this.own = wanted.filter((mark) => add(mark) || holds(this.own, mark));
+    for (const mark of this.#own) if (!holds(wanted, mark)) remove(mark);
+    this.#own = wanted.filter((mark) => add(mark) || holds(this.#own, mark));
   }
 }
 

@@ -21,12 +21,12 @@ export function takeUpText(form: Field, isQuiet: boolean): void {
 export function noteInputs(form: Field, others = (): Element[] => []): (event: Event) => boolean {
   const elements = (): Element[] => [...inputsIn(form).map(({ host }) => host), ...others()];
   const textOf = (element: unknown): unknown => Reflect.get(Object(element), 'value');
-  // The value of a checkbox says nothing of what it shows.
-  const inputs = elements().filter((element) => element.matches(TEXT_INPUT));
-  const texts = new Map<unknown, unknown>(inputs.map((input) => [input, textOf(input)]));
+  const texts = new Map<unknown, unknown>(elements().map((input) => [input, textOf(input)]));
   return (event) => {
     const targets = event.composedPath();
-    const isEcho = texts.has(targets[0]) && texts.get(targets[0]) === textOf(targets[0]);
+    const [input] = targets;
+    // The value of a checkbox says nothing of what it shows.
+    const isEcho = input instanceof Element && input.matches(TEXT_INPUT) && texts.get(input) === textOf(input);
     return !isEcho && elements().some((element) => targets.includes(element));
   };
 }

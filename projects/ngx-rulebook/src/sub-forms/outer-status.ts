@@ -23,35 +23,39 @@ interface Inner {
 /** Keeps an accessor's control invalid, or pending, for as long as its inner form is. */
 export class OuterStatus implements ValidatorOwner {
   readonly wantsRequired = false;
-  private readonly waiters = new Set<Subscriber<ValidationErrors | null>>();
-  private timer: ReturnType<typeof setInterval> | undefined;
+  readonly #waiters = new Set<Subscriber<ValidationErrors | null>>();
+  #timer: ReturnType<typeof setInterval> | undefined;
+  readonly #inner: Inner;
+  readonly #zone: NgZone;
 
   constructor(
     readonly control: AbstractControl,
-    private readonly inner: Inner,
-    private readonly zone: NgZone,
+    inner: Inner,
+    zone: NgZone,
   ) {
+    this.#inner = inner;
+    this.#zone = zone;
     const added = validatorsAddedTo(control);
     added.owners = [...added.owners, this];
     added.update();
   }
 
   readonly validator = (): ValidationErrors | null => {
-    const status = this.inner.ownStatus();
+    const status = this.#inner.ownStatus();
     // Angular looks for async validators after it has run the sync ones.
     if (status === 'PENDING') this.control.addAsyncValidators(this.wait);
     else if (this.control.hasAsyncValidator(this.wait)) this.control.removeAsyncValidators(this.wait);
-    this.inner.onUpdate();
+    this.#inner.onUpdate();
     return errorsOf(status);
   };
 
   readonly wait: AsyncValidatorFn = () =>
     new Observable<ValidationErrors | null>((waiter) => {
-      this.waiters.add(waiter);
-      this.pollIfSilent();
+      this.#waiters.add(waiter);
+      this.#pollIfSilent();
       return () => {
-        this.waiters.delete(waiter);
-        this.pollIfSilent();
+        this.#waiters.delete(waiter);
+        this.#pollIfSilent();
       };
     });
 
@@ -60,27 +64,27 @@ export class OuterStatus implements ValidatorOwner {
   }
 
   onSilentChange(): void {
-    this.inner.onUpdate();
+    this.#inner.onUpdate();
   }
 
   /** Has the control take up the inner form's status, and says whether that was news. */
   update(): boolean {
-    const { control, waiters } = this;
-    const status = this.inner.ownStatus();
+    const { control } = this;
+    const status = this.#inner.ownStatus();
     const isLoose = !control.hasValidator(this.validator);
     if (isLoose) validatorsAddedTo(control).update();
     // Ending the wait leaves the control's own async validators running, where validating would start them again.
-    const ending = status === 'PENDING' ? [] : [...waiters];
+    const ending = status === 'PENDING' ? [] : [...this.#waiters];
     for (const waiter of ending) {
       waiter.next(errorsOf(status));
       waiter.complete();
     }
-    this.pollIfSilent();
+    this.#pollIfSilent();
     if (control.disabled) return false;
     const isBehind =
       control.hasError(SUB_FORM_ERROR) !== (status === 'INVALID') ||
-      (status === 'PENDING' && !waiters.size && !control.errors);
-    if (isBehind || isLoose) this.revalidate();
+      (status === 'PENDING' && !this.#waiters.size && !control.errors);
+    if (isBehind || isLoose) this.#revalidate();
     else if (ending.length) control.setErrors(control.errors);
     return isBehind || isLoose || ending.length > 0;
   }
@@ -93,8 +97,8 @@ export class OuterStatus implements ValidatorOwner {
     control.removeAsyncValidators(this.wait);
     // A form's status must not change while its view is being checked.
     void Promise.resolve().then(() => {
-      if (control.enabled && (control.hasError(SUB_FORM_ERROR) || this.waiters.size)) this.revalidate();
-      for (const waiter of this.waiters) {
+      if (control.enabled && (control.hasError(SUB_FORM_ERROR) || this.#waiters.size)) this.#revalidate();
+      for (const waiter of this.#waiters) {
         waiter.next(null);
         waiter.complete();
       }
@@ -102,24 +106,23 @@ export class OuterStatus implements ValidatorOwner {
   }
 
   /** Emits `statusChanges`, and no `valueChanges`. */
-  private revalidate(): void {
+  #revalidate(): void {
     const { control } = this;
-    this.zone.run(() => {
+    this.#zone.run(() => {
       control.updateValueAndValidity({ emitEvent: false });
       control.setErrors(control.errors);
     });
   }
 
-  private pollIfSilent(): void {
-    const { inner, zone } = this;
+  #pollIfSilent(): void {
     const look = (): void => {
-      if (inner.ownStatus() !== 'PENDING') zone.run(inner.onUpdate.bind(inner));
+      if (this.#inner.ownStatus() !== 'PENDING') this.#zone.run(this.#inner.onUpdate.bind(this.#inner));
     };
-    if (this.waiters.size && !inner.willTell) {
-      this.timer ??= zone.runOutsideAngular(() => setInterval(look, POLL_MS));
+    if (this.#waiters.size && !this.#inner.willTell) {
+      this.#timer ??= this.#zone.runOutsideAngular(() => setInterval(look, POLL_MS));
     } else {
-      clearInterval(this.timer);
-      this.timer = undefined;
+      clearInterval(this.#timer);
+      this.#timer = undefined;
     }
   }
 }

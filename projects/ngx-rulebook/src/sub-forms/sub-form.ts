@@ -28,71 +28,71 @@ import { injectUnseenMessages } from './unseen-messages';
 export class SubForm implements InnerForm, FormEvents {
   readonly partAt = RefusedPart.at.bind(RefusedPart);
   /** Lets a retry of the outer control reach the inner ones. */
-  private readonly source: ResultSource = { results: [], isRequired: false, retry: this.retryInside.bind(this) };
-  private readonly view = inject(ChangeDetectorRef);
-  private readonly zone = inject(NgZone);
-  private readonly unseenIn = injectUnseenMessages();
-  private readonly flags: Flags;
-  private readonly adapter: ReactiveForm;
-  private outer: { readonly status: OuterStatus; readonly listening: Subscription } | undefined;
+  readonly #source: ResultSource = { results: [], isRequired: false, retry: this.#retryInside.bind(this) };
+  readonly #view = inject(ChangeDetectorRef);
+  readonly #zone = inject(NgZone);
+  readonly #unseenIn = injectUnseenMessages();
+  readonly #flags: Flags;
+  readonly #adapter: ReactiveForm;
+  #outer: { readonly status: OuterStatus; readonly listening: Subscription } | undefined;
   /** The outer control's failures that the inner form has, and the value that they are about. */
-  private handed: readonly RuleResult[] = [];
-  private handedFor: unknown;
+  #handed: readonly RuleResult[] = [];
+  #handedFor: unknown;
   /** The two forms are being settled, so their events bring no news. */
-  private isBusy = false;
-  private isScheduled = false;
+  #isBusy = false;
+  #isScheduled = false;
 
   constructor(readonly group: AbstractControl) {
-    this.flags = new Flags(group);
-    this.adapter = new ReactiveForm(group, [], {}, inject(Injector), this);
-    this.adapter.refresh(false);
+    this.#flags = new Flags(group);
+    this.#adapter = new ReactiveForm(group, [], {}, inject(Injector), this);
+    this.#adapter.refresh(false);
   }
 
   get control(): AbstractControl | undefined {
-    return this.outer?.status.control;
+    return this.#outer?.status.control;
   }
 
   get top(): FormPlace {
-    return this.adapter.checker.root;
+    return this.#adapter.checker.root;
   }
 
   attach(control: AbstractControl): void {
-    this.detach();
+    this.#detach();
     const state = stateOf(control);
-    const status = new OuterStatus(control, this, this.zone);
+    const status = new OuterStatus(control, this, this.#zone);
     const listening = new Subscription(state.watch(this.settle.bind(this)));
-    listening.add(this.flags.followResets(control));
+    listening.add(this.#flags.followResets(control));
     // This comes after `valueChanges`, so the accessor has passed the value on by then.
     listening.add(this.group.statusChanges.subscribe(this.settle.bind(this)));
-    this.outer = { status, listening };
+    this.#outer = { status, listening };
     state.subForm = this;
-    state.sources = [...state.sources, this.source];
+    state.sources = [...state.sources, this.#source];
     notifyFrom(control);
     this.settle();
   }
 
   /** Brings both forms into line with each other. */
   settle(): void {
-    const status = this.outer?.status;
-    if (!status || this.isBusy) return;
+    const status = this.#outer?.status;
+    if (!status || this.#isBusy) return;
     const { control } = status;
-    this.isBusy = true;
+    this.#isBusy = true;
     try {
-      const changes = untracked(() => [this.flags.follow(control), this.handDown(control), status.update()]);
-      if (changes.includes(true)) this.view.markForCheck();
+      const changes = untracked(() => [this.#flags.follow(control), this.#handDown(control), status.update()]);
+      if (changes.includes(true)) this.#view.markForCheck();
     } finally {
-      this.isBusy = false;
+      this.#isBusy = false;
     }
   }
 
   destroy(): void {
-    this.detach();
-    this.adapter.destroy();
+    this.#detach();
+    this.#adapter.destroy();
   }
 
   keep(failures: readonly RuleResult[]): RuleResult[] {
     const { group, control = group } = this;
-    const handed = this.failuresInside(control);
+    const handed = this.#failuresInside(control);
     for (const inner of controlsIn(group)) stateOf(inner).track();
     // Text that cannot be read is noticed by the outer control too, since the input's events bubble.
     const isInner = (failure: RuleResult): boolean =>
@@ -104,7 +104,7 @@ export class SubForm implements InnerForm, FormEvents {
   }
 
   unseen(): RuleResult[] {
-    return this.unseenIn(stateOf(this.group));
+    return this.#unseenIn(stateOf(this.group));
   }
 
   /** The user has pressed Retry under an inner field, whose message may be one of the outer control's. */
@@ -115,7 +115,7 @@ export class SubForm implements InnerForm, FormEvents {
   }
 
   revealerOf(pathOfField: () => Path): (() => Promise<void>) | undefined {
-    const outer = this.outerLinks.flatMap(
+    const outer = this.#outerLinks.flatMap(
       ({ owner, place }) => owner.events.revealerOf(() => [...place.path, ...pathOfField()]) ?? [],
     );
     const revealAll = async (): Promise<void> => {
@@ -127,10 +127,10 @@ export class SubForm implements InnerForm, FormEvents {
   /** Angular may be in the middle of validating either form, so the work waits for a microtask. */
   onUpdate(): void {
     stateOf(this.group).notify();
-    if (this.isScheduled) return;
-    this.isScheduled = true;
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
     void Promise.resolve().then(() => {
-      this.isScheduled = false;
+      this.#isScheduled = false;
       this.settle();
     });
   }
@@ -144,49 +144,49 @@ export class SubForm implements InnerForm, FormEvents {
     return controlsIn(this.group).some((control) => linksOf(control).some(({ place }) => place.isPending));
   }
 
-  private retryInside(): void {
-    retryBeneath(this.adapter);
+  #retryInside(): void {
+    retryBeneath(this.#adapter);
   }
 
-  private get outerLinks(): ControlLink[] {
+  get #outerLinks(): ControlLink[] {
     return this.control ? linksOf(this.control) : [];
   }
 
-  private detach(): void {
-    const { outer } = this;
+  #detach(): void {
+    const outer = this.#outer;
     if (!outer) return;
     const { control } = outer.status;
     const state = stateOf(control);
-    this.outer = undefined;
+    this.#outer = undefined;
     outer.listening.unsubscribe();
     if (state.subForm === this) state.subForm = undefined;
-    state.sources = without(state.sources, this.source);
+    state.sources = without(state.sources, this.#source);
     outer.status.release();
     notifyFrom(control);
   }
 
-  private handDown(control: AbstractControl): boolean {
-    const { checker } = this.adapter;
+  #handDown(control: AbstractControl): boolean {
+    const { checker } = this.#adapter;
     const { serverErrors } = checker;
-    const found = this.failuresInside(control);
+    const found = this.#failuresInside(control);
     const failures = [...found.keys()];
     // The binding drops a failure when its field is edited, though the outer rules may still find it.
     const isKept = serverErrors.placed.length + serverErrors.unplaced.length === failures.length;
-    const isSame = areAlike(failures, this.handed, 1) && (!failures.length || control.value === this.handedFor);
+    const isSame = areAlike(failures, this.#handed, 1) && (!failures.length || control.value === this.#handedFor);
     if (isKept && isSame) return false;
-    this.handed = failures;
-    this.handedFor = control.value;
-    this.adapter.settle();
+    this.#handed = failures;
+    this.#handedFor = control.value;
+    this.#adapter.settle();
     serverErrors.set([...found.values()], checker.noteForm());
     // It is for the outer form to say whether they stop a submit.
     serverErrors.letPass();
-    this.adapter.refresh(false);
+    this.#adapter.refresh(false);
     stateOf(this.group).notify();
     return true;
   }
 
   /** The outer failures that belong inside, each with a copy whose path starts at the inner form. */
-  private failuresInside(control: AbstractControl): Map<RuleResult, RuleResult> {
+  #failuresInside(control: AbstractControl): Map<RuleResult, RuleResult> {
     const takesWhole = !isContainer(this.group);
     const found = new Map<RuleResult, RuleResult>();
     for (const source of stateOf(control).sources) {
@@ -203,7 +203,7 @@ export class SubForm implements InnerForm, FormEvents {
   ownStatus(): InnerStatus {
     const controls = controlsIn(this.group).filter(({ enabled }) => enabled);
     const hasOwnError = (control: AbstractControl): boolean => {
-      const handed = this.adapter.placeOf(control)?.failures ?? [];
+      const handed = this.#adapter.placeOf(control)?.failures ?? [];
       return Object.keys(control.errors ?? {}).some((key) => !handed.some(({ name }) => name === key));
     };
     if (controls.some(hasOwnError)) return 'INVALID';

@@ -23,37 +23,41 @@ export class Attempt {
   /** The form has been reset or destroyed since it was sent, so the server's answer is not about it. */
   isOutdated = false;
   readonly result: Promise<Result>;
-  private resolve!: (result: Result | Promise<Result>) => void;
-  private reject!: (error: unknown) => void;
-  private readonly scope: Scope;
-  private readonly releases: (() => void)[] = [];
-  private user: UserWatch | undefined;
+  #resolve!: (result: Result | Promise<Result>) => void;
+  #reject!: (error: unknown) => void;
+  readonly #scope: Scope;
+  readonly #releases: (() => void)[] = [];
+  #user: UserWatch | undefined;
   /** The form as it was at the call, and later as it was sent. */
-  private note: FormNote | undefined;
+  #note: FormNote | undefined;
   /** The last of the form's values that was found to be as noted. */
-  private sameValue: unknown;
+  #sameValue: unknown;
+  readonly #form: FormAdapter;
+  readonly #onEnd: (attempt: Attempt) => void;
 
   /** `onEnd` is told once, when the attempt no longer has the form. */
   constructor(
-    private readonly form: FormAdapter,
+    form: FormAdapter,
     readonly request: Request,
-    private readonly onEnd: (attempt: Attempt) => void,
+    onEnd: (attempt: Attempt) => void,
   ) {
+    this.#form = form;
+    this.#onEnd = onEnd;
     this.result = new Promise((resolve, reject) => {
-      this.resolve = resolve;
-      this.reject = reject;
+      this.#resolve = resolve;
+      this.#reject = reject;
     });
-    this.scope = new Scope(form, request.parts, request.options, this.enter.bind(this));
+    this.#scope = new Scope(form, request.parts, request.options, this.#enter.bind(this));
   }
 
   /** Fixes what is in force, calls `announce`, and then starts from what the user sees. */
   open(announce: () => void): void {
-    const { form, scope, request } = this;
+    const { request } = this;
     const isQuiet = !!request.options.quiet;
     try {
-      scope.gather();
-      const { members } = scope;
-      requireTags(request.options.tags, scope.forms);
+      this.#scope.gather();
+      const { members } = this.#scope;
+      requireTags(request.options.tags, this.#scope.forms);
       // From here on the application hears of things, and may submit again.
       announce();
       for (const { form, part, role } of members) {
@@ -61,12 +65,12 @@ export class Attempt {
         form.prepare(part, isQuiet);
         if (request.send && !isQuiet && !part.parent) form.state.setSubmitted(true);
       }
-      form.settle();
-      this.note ??= form.checker.noteForm();
+      this.#form.settle();
+      this.#note ??= this.#form.checker.noteForm();
       if (this.state !== 'settled')
-        this.user = outsideAngular(form.injector, () => new UserWatch(form, this.noticeEdit.bind(this)));
+        this.#user = outsideAngular(this.#form.injector, () => new UserWatch(this.#form, this.noticeEdit.bind(this)));
     } catch (error) {
-      this.fail(error);
+      this.#fail(error);
     }
   }
 
@@ -74,105 +78,104 @@ export class Attempt {
   start(): void {
     if (this.state !== 'waiting') return;
     this.state = 'checking';
-    this.run().catch(this.fail.bind(this));
+    this.#run().catch(this.#fail.bind(this));
   }
 
   /** Whether the form is still what this attempt is for. */
   get isCurrent(): boolean {
-    return !this.isOutdated && (this.note?.isTrueOf(this.form.checker.root) ?? true);
+    return !this.isOutdated && (this.#note?.isTrueOf(this.#form.checker.root) ?? true);
   }
 
   /** Gives way to another attempt, whose result is then this one's too. */
   follow(other: Attempt): void {
     // The user has asked for the same thing again.
-    if (other.user) other.user.hasMovedOn = false;
-    this.settle(other.result);
+    if (other.#user) other.#user.hasMovedOn = false;
+    this.#settle(other.result);
   }
 
   /** Ends it if the user has just changed a value, which it would otherwise learn only after the event. */
   noticeEdit(): void {
-    if (this.isUnsent && this.user?.hasEdited()) this.settle({ status: 'invalid', reason: 'edited' });
+    if (this.#isUnsent && this.#user?.hasEdited()) this.#settle({ status: 'invalid', reason: 'edited' });
   }
 
   /** The form has been reset, or is gone. What has been sent cannot be called back, and still gets its result. */
   cancel(isGone: boolean): void {
     this.isOutdated = true;
-    if (this.isUnsent) this.settle({ status: 'invalid' });
-    if (isGone) this.end();
+    if (this.#isUnsent) this.#settle({ status: 'invalid' });
+    if (isGone) this.#end();
   }
 
   /** Takes the user to the first failure, unless they have moved on. */
   showFailure(): void {
     const { parts, options, send } = this.request;
-    if (!options.quiet && !this.user?.hasMovedOn) this.form.focusFailure(send ? undefined : parts);
+    if (!options.quiet && !this.#user?.hasMovedOn) this.#form.focusFailure(send ? undefined : parts);
   }
 
-  private get isUnsent(): boolean {
+  get #isUnsent(): boolean {
     return this.state === 'waiting' || this.state === 'checking';
   }
 
-  private async run(): Promise<void> {
-    const { scope, form } = this;
-    scope.retry();
-    scope.refresh(false);
-    if (scope.hasFailed() && scope.areRulesPending) this.showFailure();
-    while (this.isUnsent) {
-      await scope.whilePending();
+  async #run(): Promise<void> {
+    this.#scope.retry();
+    this.#scope.refresh(false);
+    if (this.#scope.hasFailed() && this.#scope.areRulesPending) this.showFailure();
+    while (this.#isUnsent) {
+      await this.#scope.whilePending();
       untracked(() => {
-        form.settle();
+        this.#form.settle();
         this.noticeEdit();
-        const verdict = this.isUnsent ? scope.freshVerdict() : 'pending';
+        const verdict = this.#isUnsent ? this.#scope.freshVerdict() : 'pending';
         // Nothing is awaited between the last check and the action, so the value cannot change unchecked.
-        if (verdict !== 'pending' && this.isUnsent) this.conclude(verdict === 'passed');
+        if (verdict !== 'pending' && this.#isUnsent) this.#conclude(verdict === 'passed');
       });
     }
   }
 
-  private conclude(hasPassed: boolean): void {
+  #conclude(hasPassed: boolean): void {
     const { send } = this.request;
     if (!hasPassed) this.showFailure();
     if (!hasPassed || !send) {
-      this.settle(hasPassed ? { status: 'submitted', value: undefined } : { status: 'invalid' });
+      this.#settle(hasPassed ? { status: 'submitted', value: undefined } : { status: 'invalid' });
       return;
     }
     this.state = 'sending';
-    this.scope.close();
-    this.user?.ignoreEdits();
-    this.note = this.form.checker.noteForm();
-    send(this, this.note).then(this.settle.bind(this), this.fail.bind(this));
+    this.#scope.close();
+    this.#user?.ignoreEdits();
+    this.#note = this.#form.checker.noteForm();
+    send(this, this.#note).then(this.#settle.bind(this), this.#fail.bind(this));
   }
 
-  private enter(reach: Reach): void {
+  #enter(reach: Reach): void {
     reach.form.beforeAttempt(reach, !!this.request.options.quiet);
-    this.releases.push(reach.form.lock.hold(this.catchesFields.bind(this)));
+    this.#releases.push(reach.form.lock.hold(this.#catchesFields.bind(this)));
   }
 
   /** Whether a field that is switched off now is so for this attempt. After an edit, it is the user's choice. */
-  private catchesFields(): boolean {
-    if (this.isUnsent) return !this.user?.hasEdited();
+  #catchesFields(): boolean {
+    if (this.#isUnsent) return !this.#user?.hasEdited();
     // A lock asks for each of its fields.
-    const { snapshot } = this.form.checker.root;
-    if (snapshot !== this.sameValue && this.isCurrent) this.sameValue = snapshot;
-    return snapshot === this.sameValue;
+    const { snapshot } = this.#form.checker.root;
+    if (snapshot !== this.#sameValue && this.isCurrent) this.#sameValue = snapshot;
+    return snapshot === this.#sameValue;
   }
 
-  private settle(result: Result | Promise<Result>): void {
-    this.resolve(result);
-    this.end();
+  #settle(result: Result | Promise<Result>): void {
+    this.#resolve(result);
+    this.#end();
   }
 
-  private fail(error: unknown): void {
-    this.reject(error);
-    this.end();
+  #fail(error: unknown): void {
+    this.#reject(error);
+    this.#end();
   }
 
-  private end(): void {
+  #end(): void {
     if (this.state === 'settled') return;
     this.state = 'settled';
-    this.scope.close();
-    this.user?.stop();
-    this.onEnd(this);
-    for (const release of this.releases) release();
+    this.#scope.close();
+    this.#user?.stop();
+    this.#onEnd(this);
+    for (const release of this.#releases) release();
   }
 }
 

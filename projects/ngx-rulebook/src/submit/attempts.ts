@@ -7,42 +7,45 @@ import type { SubmitOptions, SubmitResult } from './form-validation';
 /** The attempts on one form. Submits take turns, in the order of their calls, and a step waits for nobody. */
 export class Attempts {
   readonly submitting = signal(false);
-  private live: readonly Attempt[] = [];
+  #live: readonly Attempt[] = [];
+  readonly #form: FormAdapter;
 
-  constructor(private readonly form: FormAdapter) {}
+  constructor(form: FormAdapter) {
+    this.#form = form;
+  }
 
   /** The result of an attempt that has yet to settle, if there is one. */
   get someResult(): Promise<unknown> | undefined {
-    return this.live.at(0)?.result;
+    return this.#live.at(0)?.result;
   }
 
   /** The form must have settled. */
   make(request: Request): Promise<SubmitResult<unknown>> {
-    for (const earlier of this.live) earlier.noticeEdit();
-    const attempt = new Attempt(this.form, request, this.remove.bind(this));
+    for (const earlier of this.#live) earlier.noticeEdit();
+    const attempt = new Attempt(this.#form, request, this.#remove.bind(this));
     attempt.open(() => {
-      this.setLive([...this.live, attempt]);
+      this.#setLive([...this.#live, attempt]);
     });
-    if (request.send) this.queue(attempt);
+    if (request.send) this.#queue(attempt);
     else attempt.start();
     return attempt.result;
   }
 
   /** The form has been reset, or is gone. */
   cancel(isGone: boolean): void {
-    for (const attempt of this.live) attempt.cancel(isGone);
+    for (const attempt of this.#live) attempt.cancel(isGone);
   }
 
-  private get submits(): Attempt[] {
-    return this.live.filter(({ request }) => request.send);
+  get #submits(): Attempt[] {
+    return this.#live.filter(({ request }) => request.send);
   }
 
-  private queue(attempt: Attempt): void {
-    const earlier = this.submits.filter((other) => other !== attempt);
+  #queue(attempt: Attempt): void {
+    const earlier = this.#submits.filter((other) => other !== attempt);
     const asksTheSame = ({ request }: Attempt): boolean => areSame(request.options, attempt.request.options);
     // After Draft, Publish and Draft again, the last word is the draft's. An autosave in between has no such say.
     const isInTheWay = (other: Attempt): boolean => !asksTheSame(other) && !other.request.options.quiet;
-    const [first] = this.submits;
+    const [first] = this.#submits;
     if (attempt.state !== 'waiting') return;
     if (first === attempt) {
       attempt.start();
@@ -53,18 +56,18 @@ export class Attempts {
     }
   }
 
-  private remove(attempt: Attempt): void {
-    this.setLive(this.live.filter((other) => other !== attempt));
+  #remove(attempt: Attempt): void {
+    this.#setLive(this.#live.filter((other) => other !== attempt));
     // A signal form can be marked as pristine only when it is no longer locked.
-    if (attempt.request.options.markPristine) this.form.settle();
+    if (attempt.request.options.markPristine) this.#form.settle();
     // Later, since an attempt may end in the middle of an edit or a reset.
-    if (this.submits.at(0)?.state === 'waiting') void Promise.resolve().then(() => this.submits.at(0)?.start());
+    if (this.#submits.at(0)?.state === 'waiting') void Promise.resolve().then(() => this.#submits.at(0)?.start());
   }
 
-  private setLive(live: readonly Attempt[]): void {
-    this.live = live;
+  #setLive(live: readonly Attempt[]): void {
+    this.#live = live;
     untracked(() => {
-      this.submitting.set(this.submits.length > 0);
+      this.submitting.set(this.#submits.length > 0);
     });
   }
 }

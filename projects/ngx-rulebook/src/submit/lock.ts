@@ -9,29 +9,30 @@ export type Reasons = WeakMap<object, 'itself' | 'lock'>;
  */
 export class Lock {
   /** Each says whether a field that is switched off at this moment is so for the lock, and not by a user's choice. */
-  private readonly holders = new Set<() => boolean>();
-  private readonly isHeld = signal(false);
-  private hasCaught = false;
+  readonly #holders = new Set<() => boolean>();
+  readonly #isHeld = signal(false);
+  #hasCaught = false;
+  readonly #reasons: Reasons;
+  readonly #whenDrawn: ((open: () => void) => void) | undefined;
 
   /** `whenDrawn` calls `open` once the application has had the time to enable what it disabled. */
-  constructor(
-    private readonly reasons: Reasons,
-    private readonly whenDrawn?: (open: () => void) => void,
-  ) {}
+  constructor(reasons: Reasons, whenDrawn?: (open: () => void) => void) {
+    this.#reasons = reasons;
+    this.#whenDrawn = whenDrawn;
+  }
 
   /** Holds the lock until the returned function is called. The adapter must have settled, so that it knows what is off. */
   hold(catches: () => boolean): () => void {
-    const { holders, isHeld } = this;
     const open = (): void => {
-      if (holders.size) return;
-      this.hasCaught = false;
-      untracked(isHeld.set.bind(isHeld, false));
+      if (this.#holders.size) return;
+      this.#hasCaught = false;
+      untracked(this.#isHeld.set.bind(this.#isHeld, false));
     };
-    holders.add(catches);
-    untracked(isHeld.set.bind(isHeld, true));
+    this.#holders.add(catches);
+    untracked(this.#isHeld.set.bind(this.#isHeld, true));
     return () => {
-      if (!holders.delete(catches) || holders.size) return;
-      if (this.hasCaught && this.whenDrawn) this.whenDrawn(open);
+      if (!this.#holders.delete(catches) || this.#holders.size) return;
+      if (this.#hasCaught && this.#whenDrawn) this.#whenDrawn(open);
       else open();
     };
   }
@@ -41,17 +42,16 @@ export class Lock {
    * `isHeldElsewhere` says that Angular's own submit is running, which begins before the attempt that it calls.
    */
   skips(field: object, isOff: boolean, isHeldElsewhere = false): boolean {
-    const { reasons, holders } = this;
-    const known = reasons.get(field);
+    const known = this.#reasons.get(field);
     if (!isOff) {
-      if (known) reasons.delete(field);
+      if (known) this.#reasons.delete(field);
       return false;
     }
     if (known === 'itself') return true;
-    const isCaught = (): boolean => [...holders].some((catches) => catches());
-    const isLocked = this.isHeld() ? !!known || untracked(isCaught) : isHeldElsewhere;
-    this.hasCaught ||= isLocked;
-    reasons.set(field, isLocked ? 'lock' : 'itself');
+    const isCaught = (): boolean => [...this.#holders].some((catches) => catches());
+    const isLocked = this.#isHeld() ? !!known || untracked(isCaught) : isHeldElsewhere;
+    this.#hasCaught ||= isLocked;
+    this.#reasons.set(field, isLocked ? 'lock' : 'itself');
     return !isLocked;
   }
 }

@@ -29,70 +29,71 @@ const ACTIONS = [
 export class UserWatch {
   /** The user has pressed a key or a pointer, so the focus is theirs. */
   hasMovedOn = false;
-  private state: 'watching' | 'edited' | 'ignoring' = 'watching';
+  #state: 'watching' | 'edited' | 'ignoring' = 'watching';
   /** The form as it was before the user's events in this task. */
-  private before: FormNote | undefined;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  #before: FormNote | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   /** The last event that no other has caused. */
-  private last: Event | undefined;
-  private hasTyped = false;
-  private readonly document: Document | undefined;
-  private readonly isTyping: ReturnType<FormAdapter['noteInputs']>;
+  #last: Event | undefined;
+  #hasTyped = false;
+  readonly #document: Document | undefined;
+  readonly #isTyping: ReturnType<FormAdapter['noteInputs']>;
+  readonly #form: FormAdapter;
+  readonly #onEdit: () => void;
 
   /** `onEdit` is told when `hasEdited` may have become true. */
-  constructor(
-    private readonly form: FormAdapter,
-    private readonly onEdit: () => void,
-  ) {
-    this.document = documentOf(form.injector);
-    this.isTyping = form.noteInputs();
-    for (const type of ACTIONS) this.document?.addEventListener(type, this, true);
+  constructor(form: FormAdapter, onEdit: () => void) {
+    this.#form = form;
+    this.#onEdit = onEdit;
+    this.#document = documentOf(form.injector);
+    this.#isTyping = form.noteInputs();
+    for (const type of ACTIONS) this.#document?.addEventListener(type, this, true);
   }
 
   hasEdited(): boolean {
-    if (this.state === 'watching' && this.before?.isTrueOf(this.form.checker.root) === false) this.state = 'edited';
-    return this.state === 'edited';
+    if (this.#state === 'watching' && this.#before?.isTrueOf(this.#form.checker.root) === false) this.#state = 'edited';
+    return this.#state === 'edited';
   }
 
   ignoreEdits(): void {
-    this.state = 'ignoring';
-    this.endTask();
+    this.#state = 'ignoring';
+    this.#endTask();
   }
 
   stop(): void {
     this.ignoreEdits();
-    for (const type of ACTIONS) this.document?.removeEventListener(type, this, true);
+    for (const type of ACTIONS) this.#document?.removeEventListener(type, this, true);
   }
 
   handleEvent(event: Event): void {
     const { type } = event;
-    // An event that is sent while another is on its way comes from the application, but for a checkbox's own.
-    if (isReplayed(event) || (this.last?.eventPhase && !(type === 'input' && event.isTrusted))) return;
-    this.last = event;
+    // An event that is sent while another is on its way comes from the application.
+    if (isReplayed(event) || this.#last?.eventPhase) return;
+    this.#last = event;
     this.hasMovedOn ||= PRESSES.includes(type);
-    this.hasTyped ||= type === 'input';
-    if (this.state !== 'watching') return;
-    if (type === 'input' && this.isTyping?.(event)) {
-      this.state = 'edited';
-      this.onEdit();
-    } else if (!this.hasTyped && (type === 'blur' || type === 'focusout')) {
+    this.#hasTyped ||= type === 'input';
+    if (this.#state !== 'watching') return;
+    if (type === 'input' && this.#isTyping?.(event)) {
+      this.#state = 'edited';
+      this.#onEdit();
+    } else if (!this.#hasTyped && (type === 'blur' || type === 'focusout')) {
       // What the application tidies up when a field is left, or locked, is no edit.
-      this.judgeTask();
-    } else if (!this.before) {
-      this.form.settle();
-      this.before = this.form.checker.noteForm();
-      this.timer = setTimeout(this.judgeTask.bind(this));
+      this.#judgeTask();
+    } else if (!this.#before) {
+      this.#form.settle();
+      this.#before = this.#form.checker.noteForm();
+      this.#timer = setTimeout(this.#judgeTask.bind(this));
     }
   }
 
-  private judgeTask(): void {
-    this.form.settle();
-    this.onEdit();
-    this.endTask();
+  #judgeTask(): void {
+    this.#form.settle();
+    this.#onEdit();
+    this.#endTask();
   }
 
-  private endTask(): void {
-    clearTimeout(this.timer);
-    this.before = undefined;
+  #endTask(): void {
+    clearTimeout(this.#timer);
+    this.#before = undefined;
   }
 }

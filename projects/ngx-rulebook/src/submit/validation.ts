@@ -22,180 +22,183 @@ import { Scope } from './scope';
 
 /** A form's rules as the application sees them: signals, submitting, and the binding's lifetime. */
 export class Validation<T, Form> implements FormEvents {
-  readonly results = this.derive(() => [...this.checker.failures, ...this.checker.serverErrors.unplaced]);
-  readonly errors = this.derive(() => this.results().filter(blocks));
-  readonly warnings = this.derive(() => this.results().filter(({ severity }) => severity === 'Warning'));
-  readonly pending = this.derive(() => this.isPending);
-  readonly isValid = this.derive(
-    () => !this.isPending && !this.checker.isBlockedIn(this.checker.root) && this.adapter.status !== 'failed',
+  readonly results = this.#derive(() => [...this.#checker.failures, ...this.#checker.serverErrors.unplaced]);
+  readonly errors = this.#derive(() => this.results().filter(blocks));
+  readonly warnings = this.#derive(() => this.results().filter(({ severity }) => severity === 'Warning'));
+  readonly pending = this.#derive(() => this.#isPending);
+  readonly isValid = this.#derive(
+    () => !this.#isPending && !this.#checker.isBlockedIn(this.#checker.root) && this.#adapter.status !== 'failed',
   );
-  readonly submitted = this.derive(() => this.adapter.state.submitted());
-  readonly submitting = computed(() => this.attempts.submitting());
+  readonly submitted = this.#derive(() => this.#adapter.state.submitted());
+  readonly submitting = computed(() => this.#attempts.submitting());
 
-  private readonly adapter: FormAdapter;
-  private readonly checker: LiveChecker;
-  private readonly attempts: Attempts;
-  private readonly readers: BindOptions['serverErrors'];
-  private readonly leaveOwner: (() => void) | undefined;
-  private isStopped = false;
+  readonly #adapter: FormAdapter;
+  readonly #checker: LiveChecker;
+  readonly #attempts: Attempts;
+  readonly #readers: BindOptions['serverErrors'];
+  readonly #leaveOwner: (() => void) | undefined;
+  #isStopped = false;
+  readonly #injector: Injector | undefined;
+  readonly #options: BindOptions;
 
   constructor(
     readonly form: Form,
     connect: (events: FormEvents) => FormAdapter,
-    private readonly injector: Injector | undefined,
-    private readonly options: BindOptions,
+    injector: Injector | undefined,
+    options: BindOptions,
   ) {
-    this.readers = options.serverErrors ?? ifLive(injector)?.get(SETTINGS, null)?.serverErrors;
-    this.adapter = connect(this);
-    this.checker = this.adapter.checker;
-    this.attempts = new Attempts(this.adapter);
-    if (!isDestroyed(injector)) this.adapter.refresh(false);
+    this.#injector = injector;
+    this.#options = options;
+    this.#readers = options.serverErrors ?? ifLive(injector)?.get(SETTINGS, null)?.serverErrors;
+    this.#adapter = connect(this);
+    this.#checker = this.#adapter.checker;
+    this.#attempts = new Attempts(this.#adapter);
+    if (!isDestroyed(injector)) this.#adapter.refresh(false);
     // A rule may have destroyed it just now.
     if (isDestroyed(injector)) this.destroy();
-    else this.leaveOwner = injector?.get(DestroyRef).onDestroy(this.destroy.bind(this));
+    else this.#leaveOwner = injector?.get(DestroyRef).onDestroy(this.destroy.bind(this));
   }
 
   submit<R>(action: Action<T, R>, options: SubmitOptions = {}): Promise<SubmitResult<R>> {
     // A second caller may share the first one's result, whatever its own action would have given.
-    return this.attempt([], options, this.send.bind(this, action)) as Promise<SubmitResult<R>>;
+    return this.#attempt([], options, this.#send.bind(this, action)) as Promise<SubmitResult<R>>;
   }
 
   async check(...parts: readonly unknown[]): Promise<boolean> {
-    return (await this.attempt(parts, {})).status === 'submitted';
+    return (await this.#attempt(parts, {})).status === 'submitted';
   }
 
   async settled(): Promise<void> {
-    const { adapter, attempts } = this;
-    while (!this.isStopped) {
-      const scope = new Scope(adapter);
+    while (!this.#isStopped) {
+      const scope = new Scope(this.#adapter);
       try {
         untracked(scope.update.bind(scope));
-        await scope.whilePending(() => !this.isStopped && (scope.areRulesPending || adapter.status === 'pending'));
+        await scope.whilePending(
+          () => !this.#isStopped && (scope.areRulesPending || this.#adapter.status === 'pending'),
+        );
       } finally {
         scope.close();
       }
-      if (!attempts.someResult && !this.pending()) return;
-      await attempts.someResult?.catch(() => undefined);
+      if (!this.#attempts.someResult && !this.pending()) return;
+      await this.#attempts.someResult?.catch(() => undefined);
     }
   }
 
   retry(): void {
-    if (!this.isStopped) retryBeneath(this.adapter);
+    if (!this.#isStopped) retryBeneath(this.#adapter);
   }
 
   revealerOf(pathOfField: () => Path): (() => Promise<void>) | undefined {
     const reveal = async (): Promise<void> => {
       try {
-        await this.options.reveal?.(pathOfField());
+        await this.#options.reveal?.(pathOfField());
       } catch (error) {
-        (ifLive(this.injector)?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
+        (ifLive(this.#injector)?.get(ErrorHandler, null) ?? new ErrorHandler()).handleError(error);
       }
     };
-    return this.options.reveal && reveal;
+    return this.#options.reveal && reveal;
   }
 
   setServerErrors(body: unknown, options: ServerErrorOptions = {}): void {
-    const { adapter, checker } = this;
-    const errors = body === null ? [] : (errorsOfRejection(body, this.readers) ?? readErrors(body, this.readers));
+    const errors = body === null ? [] : (errorsOfRejection(body, this.#readers) ?? readErrors(body, this.#readers));
     if (!errors) throw new TypeError('setServerErrors found no field errors of a known shape.', { cause: body });
     untracked(() => {
-      adapter.refresh(false);
-      this.showServerErrors(checker.serverErrors.set(errors, checker.noteForm(options.sent)));
+      this.#adapter.refresh(false);
+      this.#showServerErrors(this.#checker.serverErrors.set(errors, this.#checker.noteForm(options.sent)));
     });
   }
 
   destroy(): void {
-    if (this.isStopped) return;
-    this.isStopped = true;
-    this.leaveOwner?.();
-    this.attempts.cancel(true);
-    this.adapter.destroy();
+    if (this.#isStopped) return;
+    this.#isStopped = true;
+    this.#leaveOwner?.();
+    this.#attempts.cancel(true);
+    this.#adapter.destroy();
     this.onUpdate();
   }
 
   onUpdate(): void {
-    this.adapter.state.notify();
+    this.#adapter.state.notify();
   }
 
   onReset(): void {
-    this.adapter.state.setSubmitted(false);
-    this.checker.serverErrors.clear();
-    this.attempts.cancel(false);
+    this.#adapter.state.setSubmitted(false);
+    this.#checker.serverErrors.clear();
+    this.#attempts.cancel(false);
   }
 
-  private async attempt(
+  async #attempt(
     parts: readonly unknown[],
     options: SubmitOptions,
     send?: Request['send'],
   ): Promise<SubmitResult<unknown>> {
-    if (this.isStopped) throw new Error('This binding is destroyed.');
+    if (this.#isStopped) throw new Error('This binding is destroyed.');
     return await untracked(() => {
-      this.adapter.settle();
-      const places = parts.length ? parts.map((part) => this.placeOf(part)) : [this.checker.root];
-      return this.attempts.make({ parts: places, options, send });
+      this.#adapter.settle();
+      const places = parts.length ? parts.map((part) => this.#placeOf(part)) : [this.#checker.root];
+      return this.#attempts.make({ parts: places, options, send });
     });
   }
 
-  private get isPending(): boolean {
-    return this.checker.isPendingIn(this.checker.root) || this.adapter.status === 'pending';
+  get #isPending(): boolean {
+    return this.#checker.isPendingIn(this.#checker.root) || this.#adapter.status === 'pending';
   }
 
-  private derive<V>(read: () => V): Signal<V> {
+  #derive<V>(read: () => V): Signal<V> {
     const track = (): V => {
-      this.adapter.state.track();
+      this.#adapter.state.track();
       return read();
     };
     const derived = computed(track, { equal: (a, b) => areAlike(a, b, 3) });
     const settleAndRead = (): V => {
-      this.adapter.settle();
+      this.#adapter.settle();
       return derived();
     };
     return Object.assign(settleAndRead, derived);
   }
 
-  private placeOf(part: unknown): FormPlace {
+  #placeOf(part: unknown): FormPlace {
     const path = typeof part === 'string' ? part.split('.') : Array.isArray(part) ? (part as Path) : undefined;
     const place = path
-      ? path.reduce<FormPlace | undefined>((above, key) => above?.member(key), this.checker.root)
-      : this.adapter.placeOf(part);
+      ? path.reduce<FormPlace | undefined>((above, key) => above?.member(key), this.#checker.root)
+      : this.#adapter.placeOf(part);
     if (!place) throw new TypeError(`check was given ${path?.join('.') ?? 'a field'}, which is not in this form.`);
     return place;
   }
 
-  private async send<R>(action: Action<T, R>, attempt: Attempt, sent: FormNote): Promise<SubmitResult<R>> {
-    const { adapter, checker } = this;
+  async #send<R>(action: Action<T, R>, attempt: Attempt, sent: FormNote): Promise<SubmitResult<R>> {
     const { options } = attempt.request;
-    const markSaved = options.markPristine ? adapter.noteSaved() : undefined;
+    const markSaved = options.markPristine ? this.#adapter.noteSaved() : undefined;
     // An action may set errors itself, from an answer that is no failure to it.
-    const clearEarlier = checker.serverErrors.noteEarlier(options);
+    const clearEarlier = this.#checker.serverErrors.noteEarlier(options);
     let value: R;
     try {
       // Whoever made the binding has tied `T` to the form's value.
-      value = await resultOf(action(adapter.value as T));
+      value = await resultOf(action(this.#adapter.value as T));
     } catch (error) {
-      const errors = errorsOfRejection(error, this.readers);
+      const errors = errorsOfRejection(error, this.#readers);
       if (!errors) throw error;
-      adapter.settle();
+      this.#adapter.settle();
       if (!attempt.isOutdated) {
-        const places = checker.serverErrors.set(errors, sent, options);
-        this.showServerErrors(options.quiet ? [] : places);
+        const places = this.#checker.serverErrors.set(errors, sent, options);
+        this.#showServerErrors(options.quiet ? [] : places);
         attempt.showFailure();
       }
       return { status: 'rejected' };
     }
-    adapter.settle();
+    this.#adapter.settle();
     if (!attempt.isOutdated) {
       clearEarlier();
       markSaved?.();
-      adapter.refresh(false);
+      this.#adapter.refresh(false);
     }
     return { status: 'submitted', value };
   }
 
-  private showServerErrors(toTouch: readonly FormPlace[]): void {
-    const { adapter, checker } = this;
-    adapter.touch(toTouch);
-    adapter.refresh(false);
-    if (typeof ngDevMode === 'undefined' || ngDevMode) explainUnplaced(adapter.field, checker.serverErrors.unplaced);
+  #showServerErrors(toTouch: readonly FormPlace[]): void {
+    this.#adapter.touch(toTouch);
+    this.#adapter.refresh(false);
+    if (typeof ngDevMode === 'undefined' || ngDevMode)
+      explainUnplaced(this.#adapter.field, this.#checker.serverErrors.unplaced);
   }
 }
