@@ -6,7 +6,7 @@ import {
   type ɵOwnValidators as OwnValidators,
   type ɵReach as Reach,
   type ɵVerdict as Verdict,
-  ɵnoteInputs as noteInputs,
+  ɵisTypingIn as isTypingIn,
   ɵshowFailure as showFailure,
   ɵtakeUpText as takeUpText,
 } from 'ngx-rulebook';
@@ -16,8 +16,7 @@ import { fieldAt, fieldsIn } from './field-place';
 import { FieldValidators } from './field-validators';
 import { LastVerdicts } from './last-verdicts';
 import { type Skips, lockOf } from './lock';
-import { type AppliedRules, type SignalField, fieldOfTree } from './signal-field';
-import { elementsOf } from './submit-event';
+import { type AppliedRules, SignalField, fieldOfTree } from './signal-field';
 import { Touches } from './touches';
 
 /** What the adapter needs of the rules that it stands for. */
@@ -106,8 +105,8 @@ export class SignalAdapter implements FormAdapter {
     );
   }
 
-  noteInputs(): (event: Event) => boolean {
-    return noteInputs(this.field, () => elementsOf(this.field));
+  isTyping(event: Event): boolean {
+    return isTypingIn(this.field, event, (field) => (field instanceof SignalField ? field.elements : []));
   }
 
   settle(): void {

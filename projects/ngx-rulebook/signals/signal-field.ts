@@ -109,6 +109,11 @@ export class SignalField implements Field {
     return 'control' in this.state;
   }
 
+  /** The elements that `[formField]` has bound to it. */
+  get elements(): Element[] {
+    return this.state.formFieldBindings().map(({ element }) => element);
+  }
+
   /** One control edits its whole value, as a multiple select does a list. */
   get isBound(): boolean {
     return this.state.formFieldBindings().length > 0;

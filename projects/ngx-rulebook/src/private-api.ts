@@ -5,7 +5,7 @@ export type { Field as ɵField } from './field/field';
 export { otherForms as ɵotherForms } from './controls/field-of';
 export { showFailure as ɵshowFailure } from './page/show-failure';
 export { documentOf as ɵdocumentOf, outsideAngular as ɵoutsideAngular } from './checker/injection';
-export { noteInputs as ɵnoteInputs, takeUpText as ɵtakeUpText } from './page/typed-text';
+export { isTypingIn as ɵisTypingIn, takeUpText as ɵtakeUpText } from './page/typed-text';
 export type {
   FormAdapter as ɵFormAdapter,
   OwnValidators as ɵOwnValidators,

@@ -94,8 +94,8 @@ export class ReactiveForm implements LinkOwner {
     return new ControlValidators(linkAt(part), onAnswer);
   }
 
-  noteInputs(): ((event: Event) => boolean) | undefined {
-    return inputSupport.noteInputs?.(this.state);
+  isTyping(event: Event): boolean {
+    return !!inputSupport.isTypingIn?.(this.state, event);
   }
 
   onValidate(link: ControlLink): void {

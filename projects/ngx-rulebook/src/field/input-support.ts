@@ -3,7 +3,7 @@ import type { Field } from './field';
 
 interface InputSupport {
   focusFirstInvalid?: (parts: readonly Field[]) => void;
-  noteInputs?: (form: Field) => (event: Event) => boolean;
+  isTypingIn?: (form: Field, event: Event) => boolean;
   takeUpText?: (form: Field, isQuiet: boolean) => void;
   explainErrors?: (failures: readonly RuleResult[], value: unknown) => RuleResult[];
 }

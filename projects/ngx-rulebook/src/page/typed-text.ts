@@ -1,32 +1,24 @@
 // What a submit asks of the inputs that are known.
 import { type Field, fieldsIn } from '../field/field';
-import { type InputView, inputsOf } from './views';
+import { inputsOf } from './views';
 
 export const TEXT_INPUT =
   'textarea, input:not([type]), [type=text], [type=email], [type=password], [type=search], [type=tel], [type=url]';
 
-function inputsIn(form: Field): InputView[] {
-  return fieldsIn(form).flatMap((field) => inputsOf(field)());
-}
-
 /** Hands a form the text that shows in its inputs, and is not in its value yet. */
 export function takeUpText(form: Field, isQuiet: boolean): void {
-  for (const input of inputsIn(form)) input.takeUpText(isQuiet);
+  for (const input of fieldsIn(form).flatMap((field) => inputsOf(field)())) input.takeUpText(isQuiet);
 }
 
-/**
- * Gives a function that says whether an `input` event changes what one of a form's inputs shows now. An input method or a
- * password manager may tell late of text that has been taken up. `others` gives inputs that the form knows by itself.
- */
-export function noteInputs(form: Field, others = (): Element[] => []): (event: Event) => boolean {
-  const elements = (): Element[] => [...inputsIn(form).map(({ host }) => host), ...others()];
-  const textOf = (element: unknown): unknown => Reflect.get(Object(element), 'value');
-  const texts = new Map<unknown, unknown>(elements().map((input) => [input, textOf(input)]));
-  return (event) => {
-    const targets = event.composedPath();
-    const [input] = targets;
-    // The value of a checkbox says nothing of what it shows.
-    const isEcho = input instanceof Element && input.matches(TEXT_INPUT) && texts.get(input) === textOf(input);
-    return !isEcho && elements().some((element) => targets.includes(element));
-  };
+/** Whether an `input` event is an edit in one of a form's inputs. `othersOf` gives those that a field knows by itself. */
+export function isTypingIn(form: Field, event: Event, othersOf?: (field: Field) => Element[]): boolean {
+  const targets = event.composedPath();
+  const [input] = targets;
+  const edited = fieldsIn(form).filter((field) =>
+    [...inputsOf(field)().map(({ host }) => host), ...(othersOf?.(field) ?? [])].some((host) => targets.includes(host)),
+  );
+  // An input method or a password manager may tell late of text that has been taken up.
+  const isText = input instanceof Element && input.matches(TEXT_INPUT);
+  const isEcho = isText && edited.some(({ control }) => control.value === Reflect.get(input, 'value'));
+  return edited.length > 0 && !isEcho;
 }

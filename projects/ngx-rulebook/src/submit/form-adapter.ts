@@ -59,8 +59,8 @@ export interface FormAdapter {
   /** The other bindings of a part's controls, and its sub-forms, but for what is inside those. */
   formsIn(part: FormPlace): Reach[];
   validatorsIn(part: FormPlace, onAnswer: () => void): OwnValidators;
-  /** Gives a function that says whether an `input` event changes what one of the form's known inputs shows now. */
-  noteInputs(): ((event: Event) => boolean) | undefined;
+  /** Whether an `input` event is an edit in one of the form's inputs, as far as they are known. */
+  isTyping(event: Event): boolean;
   /** Finishes whatever an edit has left for later, and emits nothing. */
   settle(): void;
   /** Looks at the whole form, checks it if need be, and shows the findings. */

@@ -37,7 +37,6 @@ export class UserWatch {
   #last: Event | undefined;
   #hasTyped = false;
   readonly #document: Document | undefined;
-  readonly #isTyping: ReturnType<FormAdapter['noteInputs']>;
   readonly #form: FormAdapter;
   readonly #onEdit: () => void;
 
@@ -46,7 +45,6 @@ export class UserWatch {
     this.#form = form;
     this.#onEdit = onEdit;
     this.#document = documentOf(form.injector);
-    this.#isTyping = form.noteInputs();
     for (const type of ACTIONS) this.#document?.addEventListener(type, this, true);
   }
 
@@ -73,7 +71,7 @@ export class UserWatch {
     this.hasMovedOn ||= PRESSES.includes(type);
     this.#hasTyped ||= type === 'input';
     if (this.#state !== 'watching') return;
-    if (type === 'input' && this.#isTyping?.(event)) {
+    if (type === 'input' && this.#form.isTyping(event)) {
       this.#state = 'edited';
       this.#onEdit();
     } else if (!this.#hasTyped && (type === 'blur' || type === 'focusout')) {

@@ -83,10 +83,11 @@ export class SignalPage extends OrderPage {
     return super.locks(what) || (this.setup.lock === what && this.form().submitting());
   }
 
-  /** A field that is locked says neither that it is touched nor that it is not, so nothing shows that it has been reset. */
+  /** The only sign of a reset is that a field is untouched and pristine again. A locked or an unused form gives none. */
   protected override isDisabled(button: Button) {
     const isReset = button === 'discard' || button === 'restart';
-    return super.isDisabled(button) || (isReset && this.locks('form'));
+    const isUnused = !this.form().touched() && !this.form().dirty();
+    return super.isDisabled(button) || (isReset && (this.locks('form') || (isUnused && this.binding.submitting())));
   }
 
   protected override press(button: Button) {
