@@ -9,7 +9,8 @@ const LIBRARY = 'projects/ngx-rulebook';
 
 /** These go through the public API alone, and so can run against the installed package. */
 const SPECS = globSync(['src/{adapters,binding}/*.spec.ts', 'src/server/server-errors.spec.ts'], { cwd: LIBRARY });
-const SIGNAL_SPECS = globSync('signals/*.spec.ts', { cwd: LIBRARY, ignore: 'signals/display.spec.ts' });
+/** Of the two that are left out, one imports the source, and the other needs Zone.js. */
+const SIGNAL_SPECS = globSync('signals/*.spec.ts', { cwd: LIBRARY, ignore: 'signals/{display,user-model}.spec.ts' });
 
 /** This file rests on a part of Angular that is not stable, so its source is tried on each version too. */
 const SIGNAL_GRAPH = 'src/checker/signal-graph';
