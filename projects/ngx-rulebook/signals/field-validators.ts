@@ -24,9 +24,7 @@ export class FieldValidators implements OwnValidators {
 
   verdict(isAlone: boolean): Verdict {
     const fields = this.#inForce();
-    // In Angular 21, `pending` looks only one level down.
-    const isPending = (): boolean =>
-      fields.some(({ state }) => state.pending() || (!state.valid() && !state.invalid()));
+    const isPending = (): boolean => fields.some((field) => field.isPending);
     if (!isPending()) return 'passed';
     this.#wasPending ||= !isAlone || withoutPendingRules(isPending);
     return this.#wasPending ? 'pending' : 'passed';

@@ -67,10 +67,8 @@ export class SignalAdapter implements FormAdapter {
   }
 
   get status(): Verdict {
-    const { state } = this.field;
-    // In Angular 21, `pending` looks only one level down.
-    if (state.pending() || (!state.valid() && !state.invalid())) return 'pending';
-    return state.invalid() ? 'failed' : 'passed';
+    if (this.field.isPending) return 'pending';
+    return this.field.state.invalid() ? 'failed' : 'passed';
   }
 
   get lock(): Lock {

@@ -93,6 +93,12 @@ export class SignalField implements Field {
     return [...state.errors(), ...(this.members() ? [] : state.errorSummary())].filter((error) => !isOfRule(error));
   }
 
+  /** A rule or a validator has yet to answer, here or inside. In Angular 21, `pending` looks only one level down. */
+  get isPending(): boolean {
+    const { state } = this;
+    return state.pending() || (!state.valid() && !state.invalid());
+  }
+
   get hasPendingRule(): boolean {
     return this.lineage.some(({ applied }) => applied.some((rules) => rules.findingsOf(this).isPending));
   }

@@ -3,12 +3,13 @@ import { type CallOptions, NONE } from '../answers/call';
 import { withFixedPath } from '../answers/moving-paths';
 import { Pass, type PassOptions } from '../answers/pass';
 import type { Signals } from '../answers/signals';
-import type { Path, RuleResult } from '../report/result';
+import type { RuleResult } from '../report/result';
 import { blocks } from '../report/severity';
 import type { RunOptions } from '../run/options';
 import { toNode } from '../tree/all';
 import type { RuleNode } from '../tree/node';
 import type { AnyRule } from '../tree/rule';
+import { isInside } from './content';
 import { type Findings, Shares } from './findings';
 import { FormNote, type ObjectFields } from './form-note';
 import type { FormPlace } from './form-place';
@@ -185,8 +186,4 @@ export class Checker<Owner = unknown> {
 
 function blocksIn({ path }: FormPlace, failures: readonly RuleResult[]): boolean {
   return failures.some((failure) => blocks(failure) && isInside(failure.path, path));
-}
-
-function isInside(path: Path, outer: Path): boolean {
-  return outer.every((key, index) => String(key) === String(path[index]));
 }

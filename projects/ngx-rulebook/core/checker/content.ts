@@ -66,3 +66,8 @@ export function isCollection(value: unknown): value is object {
 export function partAt(whole: unknown, path: Path): unknown {
   return path.reduce((outer, key): unknown => Reflect.get(Object(outer), key), whole);
 }
+
+/** Whether a path is another one, or leads through it. A row's index may be given as text. */
+export function isInside(path: Path, outer: Path): boolean {
+  return outer.every((key, index) => String(key) === String(path[index]));
+}

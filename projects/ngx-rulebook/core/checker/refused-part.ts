@@ -1,7 +1,7 @@
 import type { Matcher } from '../answers/call';
 import type { Path } from '../report/result';
 import { isObject } from '../run/plain-data';
-import { contentMatcher, partAt } from './content';
+import { contentMatcher, isInside, partAt } from './content';
 import { type FormNote, type Spot, named } from './form-note';
 
 /** The part of a field's object that a server has refused, where the user edits each part as a field of its own. */
@@ -47,7 +47,7 @@ function pathOf({ note, rest, inner }: Spot): Path | undefined {
 /** Whether a noted field, or one of those inside it, is now at a path. */
 function isNowAt({ place, members, subForm }: FormNote, path: Path): boolean {
   const own = place.current?.path;
-  if (!own?.every((key, index) => String(key) === String(path[index]))) return false;
+  if (!own || !isInside(path, own)) return false;
   if (own.length === path.length) return true;
   return members?.some((member) => isNowAt(member, path)) ?? (!!subForm && isNowAt(subForm, path.slice(own.length)));
 }

@@ -7,6 +7,8 @@ import {
   ɵAsyncRun as AsyncRun,
   type ɵRuleNode as RuleNode,
   ɵblocks as blocks,
+  ɵisUnchecked as isUnchecked,
+  ɵpartAt as partAt,
   ɵprotectValue as protectValue,
 } from 'ngx-rulebook/core';
 import { Observable } from 'rxjs';
@@ -57,8 +59,7 @@ export class ControlCheck implements ResultSource {
   }
 
   retry(): void {
-    if (this.results.some(({ params }) => params['reason'] === 'unchecked'))
-      this.#control.updateValueAndValidity({ emitEvent: false });
+    if (this.results.some(isUnchecked)) this.#control.updateValueAndValidity({ emitEvent: false });
   }
 
   get #isCurrent(): boolean {
@@ -126,7 +127,7 @@ export class ControlCheck implements ResultSource {
 /** The parts of a control's raw value that were made for its groups and arrays. */
 function copiesIn(control: AbstractControl, value: unknown): unknown[] {
   if (!isContainer(control)) return [];
-  return [value, ...childrenOf(control).flatMap(([key, child]) => copiesIn(child, Reflect.get(Object(value), key)))];
+  return [value, ...childrenOf(control).flatMap(([key, child]) => copiesIn(child, partAt(value, [key])))];
 }
 
 /** The paths of the disabled controls inside a control. */

@@ -1,4 +1,4 @@
-import type { Path, RuleResult } from 'ngx-rulebook/core';
+import { type Path, type RuleResult, ɵisUnchecked as isUnchecked } from 'ngx-rulebook/core';
 import { toResult } from '../field/failures';
 import type { Field } from '../field/field';
 import { LabelReader, labelOfPath } from '../page/labels';
@@ -20,7 +20,7 @@ export function injectUnseenMessages(): (form: Field) => RuleResult[] {
       const name = nameOf(field, labels)?.label;
       const message = `${name?.length ? name : labelOfPath(path)}: ${text}`;
       // The reason is what has the retry offered.
-      const reason = result.params['reason'] === 'unchecked' && { reason: 'unchecked' };
+      const reason = isUnchecked(result) && { reason: 'unchecked' };
       return { ...toResult(SUB_FORM_ERROR, { message, ...reason }), severity: result.severity };
     });
 
